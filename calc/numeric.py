@@ -1,0 +1,74 @@
+"""Array types and bracketing root finders that solve many independent equations at once.
+
+scipy.optimize is not used here: importing it would double the time to the first result, and its element-wise
+solver spends more on each call than a whole operating point may take.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.floating[Any]]
+Real: TypeAlias = float | Array
+Function: TypeAlias = Callable[[Array], Real]
+
+_TOLERANCE = 1e-10
+_MOST_STEPS = 80
+
+
+def array(value: Any) -> Array:
+    return np.asarray(value, dtype=np.float64)
+
+
+def leading(values: Array, like: Real) -> Array:
+    """`values` along a new first axis, so that it broadcasts against a batch shaped `like`."""
+    return values.reshape((-1,) + (1,) * np.ndim(like))
+
+
+def pick(values: Real, index: NDArray[np.intp], shape: tuple[int, ...]) -> Array:
+    """For each member of a batch, the entry that `index` chooses along the first axis of `shape`."""
+    return array(np.take_along_axis(np.broadcast_to(values, shape), np.expand_dims(index, 0), axis=0)[0])
+
+
+def find_root(function: Function, low: Real, high: Real, ends: tuple[Real, Real] | None = None) -> Array:
+    """The root between `low` and `high`; NaN where the signs at the two ends do not differ.
+
+    `ends` are the function's values there, when known. The method is that of T. R. Chandrupatla (1997),
+    Advances in Engineering Software 28(3), 145-149.
+    """
+    with np.errstate(all="ignore"):
+        at_low, at_high = ends or (function(array(low)), function(array(high)))
+        a, b, fa, fb = np.broadcast_arrays(array(low), array(high), array(at_low), array(at_high))
+        bracketed = np.sign(fa) * np.sign(fb) <= 0
+        done = ~bracketed | (fa == 0) | (fb == 0)
+        root = np.where(fb == 0, b, a)
+        share = np.clip(np.nan_to_num(fa / (fa - fb), nan=0.5), 0.05, 0.95)
+        for _ in range(_MOST_STEPS):
+            if done.all():
+                break
+            x = np.where(done, root, a + share * (b - a))
+            fx = array(function(x))
+            same_side = (fx > 0) == (fa > 0)
+            c, fc = np.where(same_side, a, b), np.where(same_side, fa, fb)
+            b, fb = np.where(same_side, b, a), np.where(same_side, fb, fa)
+            a, fa = x, fx
+            xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
+            smooth = (phi * phi < xi) & ((1 - phi) ** 2 < 1 - xi)
+            quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+            share = np.where(smooth, quadratic, 0.5)
+            step = share * (b - a)
+            root = np.where(done, root, np.where(fa == 0, a, a + step))
+            bracketed = bracketed & (done | ~np.isnan(fx))
+            done = done | ~bracketed | (fa == 0) | (np.abs(step) <= _TOLERANCE * np.abs(a))
+        return np.where(bracketed, root, np.nan)
+
+
+def first_root(function: Function, grid: Array) -> Array:
+    """The root in the first interval of `grid` (along its first axis) over which the sign changes; else NaN."""
+    with np.errstate(all="ignore"):
+        values = array(function(grid))
+        index = np.argmax(np.sign(values[:-1]) * np.sign(values[1:]) <= 0, axis=0)
+    low, high = (pick(grid, i, values.shape) for i in (index, index + 1))
+    return find_root(function, low, high, (pick(values, index, values.shape), pick(values, index + 1, values.shape)))

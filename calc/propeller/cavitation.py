@@ -1,0 +1,62 @@
+"""Cavitation criteria for open propellers. SI units, revolutions per second."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.constants import GRAVITY
+from calc.numeric import Real
+from calc.propeller.series import Propeller
+from resources import data_rows
+
+ATMOSPHERE = 101_325.0
+VAPOUR_PRESSURE = 1_700.0
+BURRILL_SIGMAS = (0.2, 1.5)  # over which the fits were checked against the chart
+
+
+@dataclass(frozen=True)
+class Burrill:
+    """A point on Burrill's diagram (Burrill 1943; Burrill and Emerson 1963), taking developed as expanded area."""
+
+    projected_area: Real
+    speed_squared: Real  # of the flow over the section at 0.7 R
+    tau: Real
+    sigma: Real
+    limit: Real
+
+    @property
+    def loading(self) -> Real:
+        """Above 1 the propeller is over the limit line. Infinite where the line allows no thrust at all."""
+        allowed = self.limit > 0
+        return np.where(allowed, self.tau / np.where(allowed, self.limit, 1), np.inf)
+
+
+def burrill_limit(line: str, sigma: Real) -> Real:
+    """The highest thrust loading tau_c on a line of the diagram: a sigma^b + c, the fits credited to Birk (2019)."""
+    fit = next(row for row in data_rows("burrill_fits.csv") if row["curve"] == line)
+    return float(fit["a"]) * sigma ** float(fit["b"]) + float(fit["c"])
+
+
+def static_pressure(density: float, depth: Real) -> Real:
+    """Pressure at the shaft above that of the vapour."""
+    return ATMOSPHERE + density * GRAVITY * depth - VAPOUR_PRESSURE
+
+
+def burrill(
+    propeller: Propeller, thrust: Real, advance_speed: Real, revolutions: Real, density: float, depth: Real, line: str
+) -> Burrill:
+    area = np.pi / 4 * propeller.diameter**2 * propeller.area_ratio * (1.067 - 0.229 * propeller.pitch_ratio)
+    speed_squared = advance_speed**2 + (0.7 * tip_speed(propeller, revolutions)) ** 2
+    pressure = 0.5 * density * speed_squared
+    sigma = static_pressure(density, depth) / pressure
+    return Burrill(area, speed_squared, thrust / (pressure * area), sigma, burrill_limit(line, sigma))
+
+
+def keller_area_ratio(propeller: Propeller, thrust: Real, density: float, depth: Real, shafts: int) -> Real:
+    """The least AE/A0 after Keller (1966), with k = 0.2 for a single screw and 0.1 for twin screws."""
+    loading = (1.3 + 0.3 * propeller.blades) * thrust / (static_pressure(density, depth) * propeller.diameter**2)
+    return loading + (0.2 if shafts == 1 else 0.1)
+
+
+def tip_speed(propeller: Propeller, revolutions: Real) -> Real:
+    return np.pi * revolutions * propeller.diameter

@@ -1,0 +1,112 @@
+"""Open-water curves: KT and KQ against the advance ratio J = Va / (n D)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from calc.numeric import Array, Real, array, find_root, first_root, leading, pick
+from calc.resistance.measured import merge_repeats
+
+_SCAN = np.linspace(0, 2.6, 27)
+
+
+class Curve(Protocol):
+    def __call__(self, j: Real) -> Real: ...
+
+    def slope(self, j: Real) -> Real: ...
+
+
+@dataclass(frozen=True)
+class Polynomial:
+    """Coefficients by rising power of J. Unlike numpy's, each may be an array that broadcasts against J."""
+
+    coefficients: Sequence[Real]
+
+    def __call__(self, j: Real) -> Real:
+        total = self.coefficients[-1]
+        for coefficient in self.coefficients[-2::-1]:
+            total = total * j + coefficient
+        return total
+
+    def slope(self, j: Real) -> Real:
+        return self._derivative(j)
+
+    def shifted(self, offset: Real) -> "Polynomial":
+        return Polynomial([self.coefficients[0] + offset, *self.coefficients[1:]])
+
+    @cached_property
+    def _derivative(self) -> "Polynomial":
+        return Polynomial([power * c for power, c in enumerate(self.coefficients) if power])
+
+
+class Tabulated:
+    """PCHIP through at least two points, continued along the end chords."""
+
+    def __init__(self, j: Array, values: Array) -> None:
+        from scipy.interpolate import PchipInterpolator  # slow to import, and a series propeller never needs it
+
+        self._j, values = merge_repeats(j, values)
+        self._between = PchipInterpolator(self._j, values)
+        self._chords = np.diff(values) / np.diff(self._j)
+
+    def __call__(self, j: Real) -> Array:
+        within = np.clip(j, self._j[0], self._j[-1])
+        return array(self._between(within) + (j - within) * self._end_slope(j))
+
+    def slope(self, j: Real) -> Array:
+        within = np.clip(j, self._j[0], self._j[-1])
+        return np.where(within == j, self._between(within, 1), self._end_slope(j))
+
+    def _end_slope(self, j: Real) -> Array:
+        return np.where(j < self._j[0], self._chords[0], self._chords[-1])
+
+
+@dataclass(frozen=True)
+class OpenWater:
+    """KT is the whole unit's thrust; `kt_nozzle` is the part of it that a nozzle carries."""
+
+    kt: Curve
+    kq: Curve
+    kt_nozzle: Curve | None = None
+
+    def efficiency(self, j: Real) -> Real:
+        return j * self.kt(j) / (2 * np.pi * self.kq(j))
+
+    @cached_property
+    def bracket(self) -> Array:
+        """A J just past the first zero of KT, beyond which a regression means nothing.
+
+        Where KT never reaches zero it is the J of least thrust.
+        """
+        grid = leading(_SCAN, self.kt(0.0))
+        thrust = array(self.kt(grid))
+        spent = thrust <= 0
+        return pick(grid, np.where(spent.any(axis=0), spent.argmax(axis=0), thrust.argmin(axis=0)), thrust.shape)
+
+    @cached_property
+    def zero_thrust(self) -> Array:
+        """The J at which the useful part of the curves ends."""
+        return np.fmin(find_root(self.kt, 0.0, self.bracket), self.bracket)
+
+    def advance_at_loading(self, beta: Real) -> Array:
+        """The J at which KT = beta J^2, the hull's demand; NaN where the curves do not cross."""
+        with np.errstate(all="ignore"):
+            top, still = self.bracket, self.kt(0.0)
+            fall = (still - self.kt(top)) / top
+            j = np.minimum(2 * still / (fall + np.sqrt(fall * fall + 4 * beta * still)), top)
+            # Newton's method from the crossing with KT's chord settles in four steps on any usual curve.
+            for _ in range(8):
+                demand = beta * j
+                step = (self.kt(j) - demand * j) / (self.kt.slope(j) - 2 * demand)
+                j = np.minimum(j - step, top)
+                unsettled = (np.abs(step) > 1e-7 * j) | (j <= 0)
+                if not unsettled.any():
+                    return array(j)
+            return np.where(unsettled, find_root(lambda x: self.kt(x) - beta * x * x, 0.0, top), j)
+
+    def advance_at_torque(self, kq: Real) -> Array:
+        """The J at which the propeller takes this KQ (torque identity); NaN where it never does."""
+        return first_root(lambda j: self.kq(j) - kq, leading(np.linspace(0, 1, 12), kq) * self.zero_thrust)

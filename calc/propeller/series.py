@@ -1,0 +1,148 @@
+"""Systematic propeller series as regressions in J, P/D, area ratio and blade number."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import numpy as np
+
+from calc.limits import Limit
+from calc.numeric import Array, Real, array
+from calc.propeller.blade import scale_correction
+from calc.propeller.open_water import OpenWater, Polynomial, Tabulated
+from resources import data_rows
+
+_POWERS = ("j_power", "pitch_ratio_power", "area_ratio_power", "blades_power")
+
+
+@dataclass(frozen=True)
+class Propeller:
+    """One propeller, or an array of propellers of one series."""
+
+    series: "Series"
+    blades: Real
+    area_ratio: Real
+    diameter: Real  # m
+    pitch_ratio: Real
+
+    @cached_property
+    def curves(self) -> OpenWater:
+        return self.series.curves(self)
+
+
+class Series(ABC):
+    """A family of propellers and the range over which it was tested."""
+
+    pitch_ratios: tuple[float, float]
+    area_ratios: Mapping[int, tuple[float, float]]  # by number of blades
+    ducted = False
+
+    @abstractmethod
+    def curves(self, propeller: Propeller) -> OpenWater: ...
+
+    def advance_ratios(self, propeller: Propeller) -> tuple[float, float]:
+        return 0.0, np.inf
+
+    def limits(self, propeller: Propeller) -> tuple[Limit, ...]:
+        blades = float(propeller.blades)
+        nearest = min(self.area_ratios, key=lambda tested: abs(tested - blades))
+        return (
+            Limit("Z", blades, min(self.area_ratios), max(self.area_ratios)),
+            Limit("AE/A0", float(propeller.area_ratio), *self.area_ratios[nearest]),
+            Limit("P/D", float(propeller.pitch_ratio), *self.pitch_ratios),
+        )
+
+
+@dataclass(frozen=True)
+class WageningenB(Series):
+    """Oosterveld and van Oossanen (1975), International Shipbuilding Progress 22(251), at Rn = 2e6."""
+
+    to_full_scale: bool = False
+    pitch_ratios = (0.5, 1.4)
+    area_ratios = {  # noqa: RUF012
+        2: (0.30, 0.38), 3: (0.35, 0.80), 4: (0.40, 1.00), 5: (0.45, 1.05), 6: (0.50, 0.95), 7: (0.55, 0.85),
+    }  # fmt: skip
+
+    def curves(self, propeller: Propeller) -> OpenWater:
+        kt, kq = (_in_j(_terms("b_series.csv", quantity), propeller) for quantity in ("KT", "KQ"))
+        if not self.to_full_scale:
+            return OpenWater(kt, kq)
+        p = propeller
+        thrust, torque = scale_correction(p.blades, p.area_ratio, p.diameter, p.pitch_ratio)
+        return OpenWater(kt.shifted(thrust), kq.shifted(torque))
+
+
+class GawnBurrill(Series):
+    """Radojcic's (1988) model of the KCA series without cavitation. Its area ratio is the developed one."""
+
+    pitch_ratios = (0.8, 1.8)
+    area_ratios = {3: (0.5, 1.1)}  # noqa: RUF012
+
+    def curves(self, propeller: Propeller) -> OpenWater:
+        return OpenWater(*(_in_j(_terms("gawn_burrill_series.csv", name), propeller) for name in ("KT", "KQ")))
+
+    def advance_ratios(self, propeller: Propeller) -> tuple[float, float]:
+        return max(0.3, float(np.max(propeller.area_ratio)) / 2), np.inf
+
+
+class Ka19A(Series):
+    """Ka 4-70 (up to four blades) and Ka 5-75 in nozzle 19A: Oosterveld (1970), NSMB publication 345."""
+
+    pitch_ratios = (0.6, 1.4)
+    area_ratios = {4: (0.70, 0.70), 5: (0.75, 0.75)}  # noqa: RUF012
+    ducted = True
+
+    def curves(self, propeller: Propeller) -> OpenWater:
+        def curve(quantity: str) -> Polynomial:
+            four, five = (_in_j(_terms("ka_series.csv", quantity, name), propeller) for name in ("Ka4-70", "Ka5-75"))
+            count = max(len(four.coefficients), len(five.coefficients))
+            padded = ([*p.coefficients, *[0.0] * (count - len(p.coefficients))] for p in (four, five))
+            return Polynomial([np.where(propeller.blades <= 4, a, b) for a, b in zip(*padded, strict=True)])
+
+        return OpenWater(curve("KT"), curve("KQ"), curve("KTN"))
+
+
+class MeasuredSeries(Series):
+    """One propeller's own open-water test. It scales with diameter and says nothing of any other pitch."""
+
+    pitch_ratios = (np.nan, np.nan)
+    area_ratios = {}  # noqa: RUF012
+
+    def __init__(self, j: Array, kt: Array, kq: Array) -> None:
+        self._curves = OpenWater(Tabulated(j, kt), Tabulated(j, kq))
+        self._range = float(j.min()), float(j.max())
+
+    def curves(self, propeller: Propeller) -> OpenWater:
+        return self._curves
+
+    def advance_ratios(self, propeller: Propeller) -> tuple[float, float]:
+        return self._range
+
+    def limits(self, propeller: Propeller) -> tuple[Limit, ...]:
+        return ()
+
+
+@cache
+def _terms(file: str, quantity: str, member: str | None = None) -> Array:
+    """A regression's coefficients, indexed by the powers of J, P/D, area ratio and blade number."""
+    rows = [row for row in data_rows(file) if row["quantity"] == quantity and row.get("series") == member]
+    powers = np.array([[int(row.get(name, 0)) for name in _POWERS] for row in rows])
+    terms = np.zeros(powers.max(axis=0) + 1)
+    np.add.at(terms, tuple(powers.T), [float(row["coefficient"]) for row in rows])
+    return terms
+
+
+def _in_j(terms: Array, propeller: Propeller) -> Polynomial:
+    """The regression reduced to a polynomial in J alone."""
+    blades, area, pitch = (array(x) for x in (propeller.blades, propeller.area_ratio, propeller.pitch_ratio))
+
+    def powers(x: Array, count: int) -> Array:
+        return np.vander(x.ravel(), count, increasing=True).reshape(*x.shape, count)
+
+    count_j, count_pitch, count_area, count_blades = terms.shape
+    form = powers(area, count_area)[..., :, None] * powers(blades, count_blades)[..., None, :]
+    batch = form.shape[:-2]
+    by_pitch = (form.reshape(*batch, -1) @ terms.reshape(count_j * count_pitch, -1).T).reshape(*batch, count_j, -1)
+    coefficients: Iterable[Array] = np.einsum("...jp,...p->j...", by_pitch, powers(pitch, count_pitch), order="C")
+    return Polynomial(list(coefficients))

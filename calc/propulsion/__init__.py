@@ -1,0 +1,1 @@
+"""Hull, propeller and engine together."""

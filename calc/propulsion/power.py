@@ -1,0 +1,43 @@
+"""The first power estimate, from effective power to required MCR, on an assumed open-water efficiency."""
+
+from dataclasses import dataclass
+
+from calc.numeric import Real
+from calc.propulsion.interaction import Factors
+
+
+@dataclass(frozen=True)
+class Drive:
+    """One engine drives each shaft."""
+
+    shafts: int
+    gear_ratio: Real  # engine rpm / propeller rpm
+    gear_efficiency: float
+    shaft_efficiency: float
+
+    @property
+    def efficiency(self) -> float:
+        return self.gear_efficiency * self.shaft_efficiency
+
+
+@dataclass(frozen=True)
+class PowerChain:
+    """Powers in W. The effective power is the whole ship's; the others are per shaft."""
+
+    factors: Factors
+    propulsive_coefficient: Real
+    effective: Real
+    thrust: Real
+    delivered: Real
+    shaft: Real
+    brake: Real
+
+
+def power_chain(resistance: Real, speed: Real, factors: Factors, open_water: float, drive: Drive) -> PowerChain:
+    """The chain for a resistance in N at a speed in m/s and an open-water efficiency."""
+    effective = resistance * speed
+    coefficient = factors.hull_efficiency * factors.rotative * open_water
+    delivered = effective / (drive.shafts * coefficient)
+    thrust = effective / (drive.shafts * factors.hull_efficiency)
+    shaft = delivered / drive.shaft_efficiency
+    return PowerChain(factors, coefficient, effective, thrust, delivered, shaft, shaft / drive.gear_efficiency)

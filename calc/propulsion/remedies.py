@@ -1,0 +1,68 @@
+"""The one change that makes an engine absorb its MCR exactly at rated rpm."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from calc.numeric import Array, Real, first_root
+from calc.propeller.blade import cropped_area_ratio
+from calc.propulsion.engine import Engine
+from calc.propulsion.matching import Plant, speed_at_power
+
+DIAMETER_SHARES = (0.4, 1.6)
+GEAR_RATIOS = (0.5, 12.0)
+
+
+def cropped(plant: Plant, diameter: Real) -> Plant:
+    """The same blades cut down: the pitch in metres stays, and the area follows the blade outline."""
+    old = plant.propeller
+    kept = diameter / old.diameter
+    area_ratio = cropped_area_ratio(float(old.blades), old.area_ratio, kept)
+    return plant.with_propeller(diameter=diameter, pitch_ratio=old.pitch_ratio / kept, area_ratio=area_ratio)
+
+
+def revolutions_at_mcr(plant: Plant, engine: Engine) -> Real:
+    """The engine speed at which the propeller takes the MCR, whether or not the engine may run there."""
+    return plant.run(speed_at_power(plant, engine.mcr)).engine_revolutions
+
+
+def matching_gear_ratio(plant: Plant, engine: Engine) -> Real:
+    return plant.drive.gear_ratio * engine.rated / revolutions_at_mcr(plant, engine)
+
+
+def with_gear_ratio(plant: Plant, engine: Engine) -> Plant | None:
+    ratio = float(matching_gear_ratio(plant, engine))
+    return replace(plant, drive=replace(plant.drive, gear_ratio=ratio)) if _within(ratio, GEAR_RATIOS) else None
+
+
+def with_pitch(plant: Plant, engine: Engine) -> Plant | None:
+    low, high = plant.propeller.series.pitch_ratios
+    return _solve(lambda pitch: plant.with_propeller(pitch_ratio=pitch), engine, low, high)
+
+
+def with_diameter(plant: Plant, engine: Engine) -> Plant | None:
+    """A new propeller of the same P/D and area ratio."""
+    low, high = (share * float(plant.propeller.diameter) for share in DIAMETER_SHARES)
+    return _solve(lambda diameter: plant.with_propeller(diameter=diameter), engine, low, high)
+
+
+def with_cropping(plant: Plant, engine: Engine) -> Plant | None:
+    propeller = plant.propeller
+    least = np.maximum(DIAMETER_SHARES[0], float(propeller.pitch_ratio) / propeller.series.pitch_ratios[1])
+    diameter = float(propeller.diameter)
+    return _solve(lambda cut: cropped(plant, cut), engine, diameter, least * diameter) if least < 1 else None
+
+
+def _solve(changed: Callable[[Real], Plant], engine: Engine, start: float, end: float) -> Plant | None:
+    def mismatch(value: Array) -> Real:
+        return np.log(revolutions_at_mcr(changed(value), engine) / engine.rated)
+
+    if not np.isfinite(start + end):
+        return None
+    value = float(first_root(mismatch, np.linspace(start, end, 25)))
+    return changed(value) if np.isfinite(value) else None
+
+
+def _within(value: float, limits: tuple[float, float]) -> bool:
+    return limits[0] <= value <= limits[1]

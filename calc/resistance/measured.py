@@ -1,0 +1,44 @@
+"""Resistance curves through given points. Speeds in m/s, forces in N."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.numeric import Array, Real, array
+
+
+@dataclass(frozen=True)
+class KnownPoint:
+    """R = R0 (V / V0)^2. It knows no wave hump, so it holds only near V0."""
+
+    speed: float
+    resistance: Real
+
+    def __call__(self, speed: Real) -> Real:
+        return self.resistance * (speed / self.speed) ** 2
+
+
+def merge_repeats(x: Array, y: Array) -> tuple[Array, Array]:
+    """Points in rising order of x, with the mean y where an x is repeated."""
+    unique, group = np.unique(x, return_inverse=True)
+    return unique, array(np.bincount(group, weights=y) / np.bincount(group))
+
+
+class ResistanceTable:
+    """PCHIP between the points, R ~ V^2 below the first, and the power law of the last two above the last.
+
+    The points are positive, in any order; repeats are averaged. With one point, R ~ V^2 throughout.
+    """
+
+    def __init__(self, speeds: Array, resistances: Array) -> None:
+        from scipy.interpolate import PchipInterpolator  # slow to import, and a hull estimate never needs it
+
+        self.speeds, self.resistances = v, r = merge_repeats(speeds, resistances)
+        several = len(v) > 1
+        self._between = PchipInterpolator(v, r) if several else None
+        self.exponent = float(np.log(r[-1] / r[-2]) / np.log(v[-1] / v[-2])) if several else 2.0
+
+    def __call__(self, speed: Real) -> Array:
+        first, last = self.speeds[0], self.speeds[-1]
+        within = self._between(np.clip(speed, first, last)) if self._between else self.resistances[0]
+        return array(within * np.minimum(speed / first, 1) ** 2 * np.maximum(speed / last, 1) ** self.exponent)
