@@ -1,0 +1,1 @@
+"""Every input of a project, by subject. `subjects` groups them into forms."""

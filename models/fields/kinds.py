@@ -1,0 +1,82 @@
+"""The kinds of input. A field is declared once; form, validation, file and report all come from that."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Literal
+
+from models import units
+from models.text import Text, Words
+from models.units import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    path: str  # in the file, dotted; for a table's column, its key
+    label: Text
+    help: Text | None = None
+    _: KW_ONLY
+    scope: Literal["ship", "base", "project"] = "ship"
+    when: tuple[Choice, tuple[str, ...]] | None = None  # it counts only while that choice has one of these values
+    optional: bool = False  # of a column: a row is complete without it
+    default: Any = None
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(self.path.split("."))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Number(Field):
+    """Ranges are in `unit`, ends included. No real ship lies outside `possible`, and few lie outside `usual`."""
+
+    symbol: str = ""
+    unit: Unit = units.ONE
+    possible: tuple[float, float]
+    usual: tuple[float, float]
+    whole: bool = False
+
+    def allows(self, value: float) -> bool:
+        return self.possible[0] <= value <= self.possible[1] and (not self.whole or value == int(value))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Choice(Field):
+    options: Mapping[str, Words]
+
+
+@dataclass(frozen=True, eq=False)
+class Flag(Field):
+    pass
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Name(Field):
+    """Free text."""
+
+    lines: int = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Picture(Field):
+    """A PNG image, kept in the file as base64."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Numbers(Field):
+    item: Number
+    most: int
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rows(Field):
+    columns: tuple[Field, ...]
+    kind: str = ""  # its name for `baling table`, if it has one
+
+
+@dataclass(frozen=True)
+class Group:
+    title: Text
+    fields: tuple[Field, ...]
+    folded: bool = False  # until one of its values is given

@@ -1,0 +1,194 @@
+"""What studies give: plain tables, charts and findings. Screen, Excel, PDF and JSON each render these."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from calc.numeric import Real, array
+from models import units
+from models.fields.kinds import Field, Number
+from models.project import Changes
+from models.text import Amount, Text, Words
+from models.units import Unit
+
+Cell: TypeAlias = float | bool | Words | None
+Level: TypeAlias = Literal["note", "warning", "error"]
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A kind of result, declared once for tables, worksheets and axes."""
+
+    label: Words
+    symbol: str = ""
+    unit: Unit = units.ONE
+    digits: int = 4  # significant; 0 for a count
+
+    @classmethod
+    def from_field(cls, field: Field) -> Quantity:
+        if isinstance(field, Number):
+            return cls(field.label, field.symbol, field.unit, 0 if field.whole else 4)
+        return cls(field.label)
+
+    def __call__(self, si_values: Real | Sequence[float]) -> Column:
+        """A column from SI values. A single value stands for every row."""
+        values = np.atleast_1d(array(si_values)) / self.unit.size
+        return Column(self, tuple(value if math.isfinite(value) else None for value in values.tolist()))
+
+    def cells(self, values: Iterable[Cell]) -> Column:
+        """A column of texts, or of numbers that are in this quantity's unit already."""
+        return Column(self, tuple(values))
+
+    def named(self, label: Words, symbol: str = "") -> Quantity:
+        return replace(self, label=label, symbol=symbol)
+
+    def amount(self, si_value: Real, digits: int = 3) -> Amount:
+        return Amount(float(si_value) / self.unit.size, self.unit, digits)
+
+    def line(self, si_value: Real, formula: Words, source: Words, *, estimated: bool = False) -> Line:
+        return Line(self, self(si_value).values, formula, source, (estimated,))
+
+
+@dataclass(frozen=True)
+class Column:
+    quantity: Quantity
+    values: tuple[Cell, ...]
+
+    def repeated(self, rows: int) -> Column:
+        return Column(self.quantity, self.values * rows) if len(self.values) == 1 else self
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A change that the user can take with one click, here or as a new variant of this name."""
+
+    name: Words
+    changes: Changes
+
+
+@dataclass(frozen=True)
+class Table:
+    """A series: one speed, run or candidate a row. The first column sets the number of rows."""
+
+    title: Text
+    columns: Sequence[Column]
+    note: Words = ""
+    _: KW_ONLY
+    offers: Sequence[Offer | None] = ()  # one for each row
+    offer_label: Text | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "columns", tuple(column.repeated(self.row_count) for column in self.columns))
+
+    @property
+    def row_count(self) -> int:
+        return len(self.columns[0].values)
+
+
+@dataclass(frozen=True)
+class Line:
+    """A worksheet's row, with one value for each of the worksheet's heads."""
+
+    quantity: Quantity
+    values: tuple[Cell, ...]
+    formula: Words
+    source: Words
+    estimated: tuple[bool, ...] = ()
+    entered: bool = False  # inputs are shown in full, not rounded
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """One quantity a row. Without `heads` it has one value column, and a report joins those of the variants."""
+
+    title: Text
+    lines: Sequence[Line]
+    note: Words = ""
+    heads: tuple[Words, ...] = ()
+
+
+@dataclass(frozen=True)
+class Series:
+    """A line or a set of points, in SI. One without a label is left out of the legend."""
+
+    label: Words
+    x: Real | Sequence[float]
+    y: Real | Sequence[float]
+    kind: Literal["line", "limit", "guide", "points"] = "line"
+    style: int | None = None  # series with one number share a colour; by default each has its own
+    tags: Sequence[Words] = ()  # written beside the points
+
+    def __post_init__(self) -> None:
+        x, y = np.broadcast_arrays(np.atleast_1d(array(self.x)), array(self.y))
+        known = np.isfinite(x) & np.isfinite(y)
+        object.__setattr__(self, "x", np.where(known, x, np.nan))
+        object.__setattr__(self, "y", np.where(known, y, np.nan))
+
+
+@dataclass(frozen=True)
+class Axis:
+    quantity: Quantity
+    low: float | None = None  # SI; by default the data's
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class Band:
+    """A shaded stretch of the x axis."""
+
+    label: Words
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: Text
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    note: Words = ""
+    _: KW_ONLY
+    bands: Sequence[Band] = ()
+    to_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Finding:
+    level: Level
+    code: str
+    message: Text
+    field: Field | None = None
+    offer: Offer | None = None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One part of the answer in a few words."""
+
+    message: Text
+    tone: Literal["plain", "good", "bad"] = "plain"
+    offer: Offer | None = None
+
+
+@dataclass(frozen=True)
+class Records:
+    """Rows of a table in the JSON output. Their names are a public promise, so a study lists them one by one."""
+
+    name: str
+    rows: tuple[dict[str, Any], ...]
+
+
+def records(name: str, **columns: Column | Iterable[Any]) -> Records:
+    """The first column sets the number of rows."""
+    cells = [column.values if isinstance(column, Column) else tuple(column) for column in columns.values()]
+    full = [values * len(cells[0]) if len(values) == 1 else values for values in cells]
+    return Records(name, tuple(dict(zip(columns, row, strict=True)) for row in zip(*full, strict=True)))
+
+
+Result: TypeAlias = Table | Worksheet | Chart | Finding | Verdict | Records
