@@ -67,7 +67,7 @@ def read(text: str, unit: Unit = units.ONE, assumed: Unit | None = None) -> Type
     sign, digits, exponent, suffix = match.groups()
     typed_unit = units.unit_named(suffix, unit) if suffix else None
     if suffix and typed_unit is None:
-        if suffix[0].isdigit():
+        if suffix[0].isdigit() or suffix[0] in "+-:":
             raise not_a_number
         raise NumberError(tr("“{unit}” is not a unit of this value.", unit=suffix))
     by_mark = {}
@@ -93,7 +93,7 @@ def split_list(text: str) -> list[str]:
     """The items of a typed list: parted by semicolons, or else by spaces and by commas that cannot be decimal."""
     if ";" in text:
         return [item for item in text.split(";") if item.strip()]
-    items = []
+    items: list[str] = []
     for word in re.split(r",?\s+(?![^\W\d])", text.strip()):
         if word.count(",") > 1 or ("," in word and "." in word):
             items.extend(word.split(","))

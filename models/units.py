@@ -90,13 +90,13 @@ _SPELLINGS: tuple[tuple[Unit, str], ...] = (
     (SQUARE_METRE, "m2"),
     (CUBIC_METRE, "m3"),
     (KNOT, "kn kt kts knot knots"),
-    (METRE_PER_SECOND, "m/s m/sec m/det m/detik m/dt ms-1"),
+    (METRE_PER_SECOND, "m/s m/sec m/det m/detik m/dt m/dtk m/second meter/detik meter/second mps ms-1"),
     (Unit("cm/s", 0.01, "speed"), "cm/s"),
-    (Unit("km/h", 1 / 3.6, "speed"), "km/h km/jam kph"),
+    (Unit("km/h", 1 / 3.6, "speed"), "km/h km/jam km/hr km/hour km/j kmh kmph kph"),
     (Unit("ft/s", 12 * constants.INCH, "speed"), "ft/s"),
     (Unit("mph", 0.44704, "speed"), "mph"),
-    (KILONEWTON, "kn kilonewton"),
-    (NEWTON, "n newton"),
+    (KILONEWTON, "kn kilonewton kilonewtons"),
+    (NEWTON, "n newton newtons"),
     (KILOGRAM_FORCE, "kgf kg kp"),
     (Unit("gf", constants.KILOGRAM_FORCE / 1000, "force"), "gf g gr gram"),
     (TONNE_FORCE, "t tf ton tonf tonne tonnes"),
@@ -106,13 +106,13 @@ _SPELLINGS: tuple[tuple[Unit, str], ...] = (
     (Unit("MW", 1e6, "power"), "mw"),
     (METRIC_HORSEPOWER, "ps pk dk tk cv mhp metrichp hpmetric hpmetrik"),
     (IMPERIAL_HORSEPOWER, "hp bhp imperialhp hpimperial"),
-    (RPM, "rpm r/min rev/min 1/min min-1 put/menit"),
+    (RPM, "rpm r/min rev/min 1/min min-1 put/menit put/min putaran/menit"),
     (PER_SECOND, "1/s /s rps rev/s"),
-    (SECOND, "s sec second seconds det detik dt"),
-    (Unit("min", 60, "time"), "min minute minutes menit"),
+    (SECOND, "s sec second seconds det detik dt dtk secs sekon"),
+    (Unit("min", 60, "time"), "min minute minutes menit mnt"),
     (HOUR, "h hr hour hours jam"),
     (Unit("d", 86400, "time"), "day days hari"),
-    (DEGREE, "° o deg degree degrees derajat"),
+    (DEGREE, "° o deg degree degrees derajat der °t"),
     (Unit("rad", 1, "angle"), "rad"),
     (CELSIUS, "°c c"),
     (DENSITY, "kg/m3"),
@@ -132,6 +132,11 @@ _PLAIN = str.maketrans("²³¹⁻º", "231-°", " .^·()")
 def unit_named(spelling: str, like: Unit) -> Unit | None:
     """The unit of the same dimension as `like` that a person means by `spelling`. A bare "hp" is imperial."""
     return _TYPED.get((like.dimension, spelling.lower().translate(_PLAIN)))
+
+
+def units_like(like: Unit) -> list[Unit]:
+    """Every unit that may be typed for a value kept in `like`."""
+    return [unit for unit, _ in _SPELLINGS if unit.dimension == like.dimension]
 
 
 def converted(value: float, source: Unit, target: Unit) -> float:
