@@ -1,0 +1,87 @@
+"""The visible sheets of an xlsx workbook."""
+
+import datetime
+import io
+import math
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from itertools import repeat
+from typing import Any
+
+from models import files
+from models.importing.cells import is_unit
+from models.importing.grid import MOST_COLUMNS, Cell, Sheet, TableError, gathered
+from models.text import tr
+
+_ZIP = b"PK\x03\x04"
+_OLD_OR_ENCRYPTED = b"\xd0\xcf\x11\xe0"
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
+_FORMAT_SUFFIX = re.compile(r'[0#][\\ ]*"([^"]+)"$')
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _OLD_OR_ENCRYPTED))
+
+
+def sheets(content: bytes) -> list[Sheet]:
+    if content.startswith(_OLD_OR_ENCRYPTED):
+        raise TableError(tr("It is an old xls workbook, or has a password. Save it as xlsx without a password."))
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which hold no values
+            found = _sheets(content)
+    except TableError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever zip, zlib and the XML parser raise
+        raise TableError(tr("It is damaged, or is not an xlsx workbook.")) from error
+    # The name is for telling sheets apart in messages.
+    return [replace(found[0], name="")] if len(found) == 1 else found
+
+
+def _sheets(content: bytes) -> list[Sheet]:
+    from openpyxl import load_workbook
+
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        parts = archive.infolist()
+        if sum(part.file_size for part in parts) > files.MOST_BYTES:
+            raise TableError(tr("Unpacked, it is larger than the limit of {most} MB.", most=files.MOST_BYTES >> 20))
+        has_formulas = any(_FORMULA.search(archive.read(part)) for part in parts if part.filename.endswith(".xml"))
+    # A formula without a saved value looks like an empty cell, so the formulas are read beside the values.
+    with (
+        closing(load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)) as values,
+        closing(load_workbook(io.BytesIO(content), read_only=True, keep_links=False)) as formulas,
+    ):
+        return [
+            Sheet(gathered(_rows(sheet, formulas[sheet.title] if has_formulas else None)), sheet.title)
+            for sheet in values.worksheets
+            if sheet.sheet_state == "visible"
+        ]
+
+
+def _rows(values: Any, formulas: Any) -> Iterator[list[Cell]]:
+    for sheet in filter(None, (values, formulas)):
+        sheet.reset_dimensions()  # some programs declare a wrong size, which would cut rows off
+    for row, written in zip(values.rows, formulas.rows if formulas else repeat(()), strict=False):
+        cells = [_cell(cell) for cell in row[:MOST_COLUMNS]]
+        for column, cell in enumerate(written[:MOST_COLUMNS]):
+            if cell.data_type == "f" and row[column].value is None and row[column].data_type == "n":
+                cells[column] = cell.value if isinstance(cell.value, str) else "=…"
+        yield cells
+
+
+def _cell(cell: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, datetime.time):
+        # Typing 1:30 stores an hour and a half. It is read as it is shown, like the same sheet saved as CSV.
+        return value.isoformat("auto" if "s" in cell.number_format.lower() else "minutes")
+    if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
+        return str(value)
+    suffix = _FORMAT_SUFFIX.search(cell.number_format or "")
+    if suffix and is_unit(suffix[1]):
+        return f"{value!r}{'' if 'e' in repr(value) else 'e0'} {suffix[1]}"  # an exponent rules out thousands
+    return float(value)
