@@ -1,0 +1,332 @@
+"""The preview of a pasted or imported table, in which the user corrects what was recognised."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QGridLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QSpinBox,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from models import units
+from models.display import Display
+from models.fields.kinds import Field, Number, Rows
+from models.importing import Grid, TableError
+from models.importing.conversion import convert
+from models.importing.extent import data_rows
+from models.importing.grid import Sheet, letters, quoted
+from models.importing.headings import TEN_KQ
+from models.importing.layout import Layout, Source
+from models.importing.recognition import choose_sheet, recognise, source_at, with_torque_checked
+from models.text import Text, Words, tr
+from models.units import Unit
+
+_Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_POWER_NAMES = dict(units.PREFERENCES["power"].units.values())  # these say which horsepower is meant
+
+
+class _Cells(QAbstractTableModel):
+    """Text to look at, fetched only for the cells in view."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._titles: Sequence[str] = ()
+        self._count = 0
+        self._text: Callable[[int, int], str] = lambda row, column: ""
+        self._used: Callable[[int, int], bool] = lambda row, column: True
+
+    def show(self, titles: Sequence[str], count: int, text: Callable[[int, int], str]) -> None:
+        self.beginResetModel()
+        self._titles, self._count, self._text = titles, count, text
+        self.endResetModel()
+
+    def mark(self, titles: Sequence[str], used: Callable[[int, int], bool]) -> None:
+        """Dim the cells that are not read, and keep the user's place."""
+        self._titles, self._used = titles, used
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(titles) - 1)
+        self.dataChanged.emit(self.index(0, 0), self.index(self._count - 1, len(titles) - 1))
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._count
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._titles)
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.DisplayRole:
+            return self._text(index.row(), index.column())
+        if role == Qt.ItemDataRole.ForegroundRole and not self._used(index.row(), index.column()):
+            return QApplication.palette().brush(QPalette.ColorRole.PlaceholderText)
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role != Qt.ItemDataRole.DisplayRole:
+            return None
+        return self._titles[section] if orientation == Qt.Orientation.Horizontal else str(section + 1)
+
+
+class ImportDialog(QDialog):
+    def __init__(self, parent: QWidget | None, field: Rows, grid: Grid, display: Display) -> None:
+        super().__init__(parent)
+        self._field, self._grid, self._display = field, grid, display
+        self._rows: list[dict[str, Any]] = []
+        self.setWindowTitle(display.text(tr("Import: {table}", table=field.label)))
+        self.resize(880, 470)
+
+        self.sheet, self.mark = _chooser(), QComboBox()
+        self.first_row, self.last_row = QSpinBox(), QSpinBox()
+        self.columns = {column.path: _chooser() for column in field.columns}
+        self.units = {column.path: _chooser() for column in field.columns}
+        self.message = _label("")
+        self.message.setWordWrap(True)
+        self._cells, self._result = _Cells(self), _Cells(self)
+        self.cells, self.preview = _view(self._cells), _view(self._result)
+        self.preview.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.buttons = QDialogButtonBox()
+        self.ok = self.buttons.addButton(display.text(tr("OK")), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.buttons.addButton(display.text(tr("Cancel")), QDialogButtonBox.ButtonRole.RejectRole)
+
+        page = QVBoxLayout(self)
+        page.addLayout(self._options())
+        page.addLayout(self._choosers())
+        page.addLayout(self._tables(), 1)
+        page.addWidget(self.message)
+        page.addWidget(self.buttons)
+        self.ok.setDefault(True)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+
+        index, self._sheet_doubt = choose_sheet(field, grid)
+        self.sheet.setCurrentIndex(index)
+        self._open_sheet()
+        self.sheet.currentIndexChanged.connect(self._open_sheet)
+
+    def rows(self) -> list[dict[str, Any]]:
+        return self._rows
+
+    @property
+    def _sheet(self) -> Sheet:
+        return self._grid.sheets[self.sheet.currentIndex()]
+
+    def _options(self) -> QHBoxLayout:
+        text = self._display.text
+        self.sheet.addItems([text(sheet.name) for sheet in self._grid.sheets])
+        for label, mark in ((tr("Automatic"), None), (tr("Point"), "."), (tr("Comma"), ",")):
+            self.mark.addItem(text(label), mark)
+        self.mark.currentIndexChanged.connect(self._refresh)
+        self.last_row.setSpecialValueText(text(tr("Automatic")))
+        self.first_row.valueChanged.connect(self._move_first_row)
+        self.last_row.valueChanged.connect(self._refresh)
+        options: list[tuple[Text, QWidget]] = [
+            (tr("Sheet"), self.sheet),
+            (tr("First data row"), self.first_row),
+            (tr("Last data row"), self.last_row),
+            (tr("Decimal mark"), self.mark),
+        ]
+        line = QHBoxLayout()
+        for label, widget in options[len(self._grid.sheets) == 1 :]:
+            line.addWidget(_label(text(label), widget))
+            line.addWidget(widget)
+            line.addSpacing(12)
+        line.addStretch()
+        return line
+
+    def _choosers(self) -> QGridLayout:
+        text = self._display.text
+        table = QGridLayout()
+        table.addWidget(_label(text(tr("Column"))), 1, 0)
+        table.addWidget(_label(text(tr("Unit"))), 2, 0)
+        for place, column in enumerate(self._field.columns, 1):
+            source, unit = self.columns[column.path], self.units[column.path]
+            table.addWidget(_label(text(column.label), source), 0, place)
+            table.addWidget(source, 1, place)
+            table.addWidget(unit, 2, place)
+            table.setColumnStretch(place, 1)
+            unit.setAccessibleName(text(tr("Unit of {column}", column=column.label)))
+            unit.addItems([text(name) for name in _units(column).values()])
+            unit.setVisible(unit.count() > 1)
+            for chooser in (source, unit):
+                chooser.setPlaceholderText(text(tr("Choose…")))
+            # Only what the user does is `activated`, and choosing the assumed unit again confirms it.
+            source.activated.connect(partial(self._choose_column, column))
+            unit.activated.connect(partial(self._choose_unit, column))
+        return table
+
+    def _tables(self) -> QGridLayout:
+        tables = QGridLayout()
+        for place, (label, view) in enumerate(((tr("Cells found"), self.cells), (tr("Rows to import"), self.preview))):
+            tables.addWidget(_label(self._display.text(label), view), 0, place)
+            tables.addWidget(view, 1, place)
+            tables.setColumnStretch(place, 5 - place)
+        return tables
+
+    def _open_sheet(self) -> None:
+        sheet = self._sheet
+        self._width = max(map(len, sheet.rows))
+        self._cells.show([""] * self._width, len(sheet.rows), self._cell_text)
+        self._layout = recognise(self._field, sheet, self._display)
+        for box, least, value in ((self.first_row, 1, self._layout.first_row + 1), (self.last_row, 0, 0)):
+            box.blockSignals(True)
+            box.setRange(least, max(value, len(sheet.rows)))
+            box.setValue(value)
+            box.blockSignals(False)
+        self._list_columns()
+        self._refresh()
+
+    def _cell_text(self, row: int, column: int) -> str:
+        cell = self._sheet.cell(row, column)
+        return self._display.text(quoted(cell)) if isinstance(cell, str) else self._display.exact(cell, units.ONE)
+
+    def _list_columns(self) -> None:
+        headings = self._layout.header.headings
+        names = [f"{letters(index)}  {quoted(headings.get(index, ''))}".strip() for index in range(self._width)]
+        for chooser in self.columns.values():
+            chooser.clear()
+            chooser.addItems([self._display.text(tr("None")), *map(self._display.text, names)])
+            chooser.view().setMinimumWidth(chooser.view().sizeHintForColumn(0) + 30)
+
+    def _move_first_row(self, number: int) -> None:
+        """The user's choices stay, unless the row lies under another header or nothing was chosen yet."""
+        found = recognise(self._field, self._sheet, self._display, number - 1)
+        if not self._layout.columns or (found.header.named and found.header != self._layout.header):
+            self._layout = found
+            self._list_columns()
+        self._layout = replace(self._layout, first_row=number - 1)
+        self._refresh()
+
+    def _choose_column(self, column: Field, item: int) -> None:
+        source = Source()
+        if item > 0:
+            source = source_at(self._field, column, self._sheet, self._layout, item - 1, self._display)
+            if len(_units(column)) < 2:
+                source = Source(source.column)  # there is no unit to choose, whatever the heading says
+        self._layout = with_torque_checked(self._sheet, self._with_source(column, source))
+        self._refresh()
+
+    def _choose_unit(self, column: Field, item: int) -> None:
+        index = self._layout.sources[column.path].column
+        self._layout = self._with_source(column, Source(index, list(_units(column))[item]))
+        self._refresh()
+
+    def _with_source(self, column: Field, source: Source) -> Layout:
+        return replace(self._layout, sources={**self._layout.sources, column.path: source})
+
+    def _refresh(self) -> None:
+        last = self.last_row.value()
+        self._layout = replace(self._layout, last_row=last - 1 if last else None, mark=self.mark.currentData())
+        self._rows, used = [], set[int]()
+        try:
+            used = set(data_rows(self._sheet, self._layout))
+            self._rows = convert(self._field, self._sheet, self._layout)
+            sentences = self._remarks()
+        except TableError as error:
+            sentences = [error.reason]
+        self.message.setText(" ".join(map(self._display.text, sentences)))
+        font = self.message.font()
+        font.setBold(not self._rows)
+        self.message.setFont(font)
+        self.ok.setEnabled(bool(self._rows))
+        self._show_sources()
+        self._show_cells(used)
+        self._show_rows()
+
+    def _remarks(self) -> list[Text]:
+        remarks = [tr("Rows: {count}.", count=str(len(self._rows)))]
+        assumed = tuple(
+            tr("{column} in {unit}", column=column.label, unit=_POWER_NAMES.get(source.unit, source.unit.symbol))
+            for column in self._field.columns
+            if (source := self._layout.sources[column.path]).assumed and source.unit
+        )
+        if assumed:
+            remarks.append(tr("No unit is stated, so this is assumed: {units}.", units=assumed))
+        return [*remarks, self._sheet_doubt] if self._sheet_doubt else remarks
+
+    def _show_sources(self) -> None:
+        for column in self._field.columns:
+            source, unit = self._layout.sources[column.path], self.units[column.path]
+            open_choice = source.doubt and (source.column is None or unit.count() < 2)
+            item = 0 if source.column is None else source.column + 1
+            self.columns[column.path].setCurrentIndex(-1 if open_choice else item)
+            sizes = [choice.size for choice in _units(column)]
+            unit.setCurrentIndex(sizes.index(source.unit.size) if source.unit and source.unit.size in sizes else -1)
+            unit.setEnabled(source.column is not None)
+
+    def _show_cells(self, rows: set[int]) -> None:
+        places = self._layout.columns
+        labels = {places[column.path]: column.label for column in self._field.columns if column.path in places}
+        titles = [
+            letters(index) + (f": {self._display.text(labels[index])}" if index in labels else "")
+            for index in range(self._width)
+        ]
+        self._cells.mark(titles, lambda row, column: not self._rows or (row in rows and column in labels))
+        self.cells.resizeColumnsToContents()
+
+    def _show_rows(self) -> None:
+        rows, display = self._rows, self._display
+        columns = [column for column in self._field.columns if any(column.path in row for row in rows)]
+
+        def text(row: int, place: int) -> str:
+            column = columns[place]
+            value = rows[row].get(column.path, "")
+            if isinstance(value, bool):
+                return display.text(tr("Yes") if value else tr("No"))
+            if isinstance(column, Number) and value != "":
+                return display.rounded(display.convert(value, column.unit), 6)
+            return display.text(value)
+
+        titles = [
+            f"{display.text(column.label)}\n{display.symbol(column.unit) if isinstance(column, Number) else ''}".strip()
+            for column in columns
+        ]
+        self._result.show(titles, len(rows), text)
+
+
+def _units(column: Field) -> dict[Unit, Words]:
+    """Those in which the column may be written, with their names."""
+    if column.path == "kq":
+        return {units.ONE: "KQ", TEN_KQ: TEN_KQ.symbol}
+    like = units.units_like(column.unit) if isinstance(column, Number) else []
+    return {unit: _POWER_NAMES.get(unit, unit.symbol) for unit in like}
+
+
+def _label(text: str, buddy: QWidget | None = None) -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    if buddy:
+        label.setBuddy(buddy)
+        buddy.setAccessibleName(text)
+    return label
+
+
+def _chooser() -> QComboBox:
+    """One that a long heading cannot widen."""
+    chooser = QComboBox()
+    chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    chooser.setMinimumContentsLength(10)
+    return chooser
+
+
+def _view(model: _Cells) -> QTableView:
+    view = QTableView()
+    view.setModel(model)
+    view.setTabKeyNavigation(False)
+    view.setWordWrap(False)
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 6)
+    view.horizontalHeader().setResizeContentsPrecision(30)
+    view.horizontalHeader().setMaximumSectionSize(200)
+    return view
