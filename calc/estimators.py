@@ -16,9 +16,12 @@ def block_townsin(froude: float) -> float:
     return 0.70 + math.atan((23 - 100 * froude) / 4) / 8
 
 
-def midship_hsva(block: float) -> float:
-    """CM = 1 / (1 + (1 - CB)^3.5), for merchant forms: Schneekluth and Bertram (1998), after HSVA."""
-    return 1 / (1 + math.pow(1 - block, 3.5))
+def midship_kerlen(block: float) -> float:
+    """CM = 1.006 - 0.0056 CB^-3.56, for merchant forms: Kerlen (1970).
+
+    It would fall below CB for the finest hulls and pass 1 for a pontoon, so CB is held within 0.30-0.97.
+    """
+    return max(1.006 - 0.0056 * math.pow(min(max(block, 0.30), 0.97), -3.56), block)
 
 
 def waterplane_schneekluth(block: float) -> float:
@@ -38,13 +41,13 @@ def wetted_surface_holtrop(hull: Hull) -> Real:
     return hull.length * girth * (form + 0.3696 * hull.waterplane) + 2.38 * hull.bulb_area / hull.block
 
 
-def rudder_area_bki(length: float, draught: float, factors: float) -> float:
-    """A = c1 c2 c3 c4 1.75 L T / 100, the class rule for one side of the movable area; `factors` is the product."""
+def rudder_area(length: float, draught: float, factors: float) -> float:
+    """One side of the movable area by the class rule c1 c2 c3 c4 1.75 L T / 100; `factors` is the product."""
     return factors * 1.75 * length * draught / 100
 
 
 def largest_diameter(draught: float) -> float:
-    """The largest propeller that usually fits: 0.7 T, less 8 % for clearance, as in Noviana (2016)."""
+    """The largest propeller that usually fits: 0.7 T, less 8 % for clearance. A rule of thumb."""
     return 0.7 * draught * 0.92
 
 

@@ -32,6 +32,12 @@ def pick(values: Real, index: NDArray[np.intp], shape: tuple[int, ...]) -> Array
     return array(np.take_along_axis(np.broadcast_to(values, shape), np.expand_dims(index, 0), axis=0)[0])
 
 
+def merge_repeats(x: Array, y: Array) -> tuple[Array, Array]:
+    """Points in rising order of x, with the mean y where an x is repeated."""
+    unique, group = np.unique(x, return_inverse=True)
+    return unique, array(np.bincount(group, weights=y) / np.bincount(group))
+
+
 def find_root(function: Function, low: Real, high: Real, ends: tuple[Real, Real] | None = None) -> Array:
     """The root between `low` and `high`; NaN where the signs at the two ends do not differ.
 

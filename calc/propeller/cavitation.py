@@ -26,9 +26,8 @@ class Burrill:
 
     @property
     def loading(self) -> Real:
-        """Above 1 the propeller is over the limit line. Infinite where the line allows no thrust at all."""
-        allowed = self.limit > 0
-        return np.where(allowed, self.tau / np.where(allowed, self.limit, 1), np.inf)
+        """Above 1 the propeller is over the limit line. At the lowest sigma a line allows no thrust at all."""
+        return self.tau / np.maximum(self.limit, 1e-6)
 
 
 def burrill_limit(line: str, sigma: Real) -> Real:

@@ -7,8 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from calc.numeric import Array, Real, array, find_root, first_root, leading, pick
-from calc.resistance.measured import merge_repeats
+from calc.numeric import Array, Real, array, find_root, first_root, leading, merge_repeats, pick
 
 _SCAN = np.linspace(0, 2.6, 27)
 

@@ -30,6 +30,11 @@ class Propeller:
     def curves(self) -> OpenWater:
         return self.series.curves(self)
 
+    def member(self, index: int) -> "Propeller":
+        """One propeller of a row of them."""
+        shape = np.broadcast_arrays(self.blades, self.area_ratio, self.diameter, self.pitch_ratio)
+        return Propeller(self.series, *(float(values[index]) for values in shape))
+
 
 class Series(ABC):
     """A family of propellers and the range over which it was tested."""

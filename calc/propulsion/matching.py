@@ -38,6 +38,15 @@ class Running:
     delivered_power: Real
     brake_power: Real
 
+    def member(self, index: int) -> "Running":
+        """One state of a row of them."""
+
+        def one(value: Real) -> float:
+            return float(array(value)[index] if np.ndim(value) else value)
+
+        factors = Factors(*(one(value) for value in vars(self.factors).values()))
+        return Running(factors=factors, **{name: one(value) for name, value in vars(self).items() if name != "factors"})
+
 
 @dataclass(frozen=True)
 class Plant:
@@ -57,6 +66,9 @@ class Plant:
 
     def with_propeller(self, **changes: Real) -> "Plant":
         return replace(self, propeller=replace(self.propeller, **changes))  # type: ignore[arg-type]
+
+    def loaded(self, resistance_factor: Real) -> "Plant":
+        return replace(self, resistance_factor=resistance_factor)
 
     def loading(self, thrust: Real, advance_speed: Real) -> Real:
         """beta = T / (rho Va^2 D^2), so that the hull demands KT = beta J^2."""
@@ -152,6 +164,7 @@ def full_throttle(plant: Plant, engine: Engine, speed: Real, factors: Factors | 
     return plant.drive_at(speed, np.where(np.isnan(stalled) & (overload(rated) <= 0), rated, stalled), factors)
 
 
-def bollard(plant: Plant, engine: Engine) -> Running:
-    """At rest, with a relative rotative efficiency of 1. `resistance` is the whole ship's pull."""
-    return full_throttle(plant, engine, 0.0, Factors(0.0, BOLLARD_DEDUCTION, 1.0))
+def bollard(propeller: Propeller, drive: Drive, density: float, engine: Engine) -> Running:
+    """At rest, where the hull plays no part but for a small thrust deduction. `resistance` is the whole ship's pull."""
+    at_rest = Interaction(lambda _: np.zeros_like, lambda _: lambda _wake: BOLLARD_DEDUCTION, lambda _: 1.0)
+    return full_throttle(Plant(np.zeros_like, at_rest, propeller, drive, density), engine, 0.0)

@@ -1,10 +1,48 @@
-"""The friction line."""
+"""The friction line, and the parts that every residuary-resistance method adds to its own."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
+from calc.hull import Hull
 from calc.numeric import Array, Real, array
+from calc.water import Water
 
 
 def friction_ittc57(reynolds: Real) -> Array:
     """CF = 0.075 / (log10 Rn - 2)^2, for turbulent flow: the ITTC 1957 model-ship correlation line."""
     return array(0.075 / (np.log10(reynolds) - 2) ** 2)
+
+
+def dynamic_pressure(density: float, speed: Real) -> Real:
+    return 0.5 * density * speed * speed
+
+
+def still_air_drag(frontal_area: Real, speed: Real) -> Real:
+    """In N, on an area in m2 at a speed in m/s, with the drag coefficient 0.8 of ITTC 7.5-02-03-01.4."""
+    return 0.8 * dynamic_pressure(1.225, speed) * frontal_area
+
+
+@dataclass(frozen=True)
+class FrictionAndResiduary:
+    """Froude's split of the resistance, in N."""
+
+    friction: Real
+    residuary: Real
+    appendage: Real
+    allowance: Real  # correlation, roughness and air
+
+    @property
+    def total(self) -> Real:
+        return self.friction + self.residuary + self.appendage + self.allowance
+
+
+def with_friction(
+    hull: Hull, water: Water, speed: Real, length: Real, *, residuary: Real, allowance: Real, air: Real = 0.0
+) -> FrictionAndResiduary:
+    """A residuary resistance in N completed by ITTC-57 friction on `length`, appendages, and a coefficient on S."""
+    pressure = dynamic_pressure(water.density, speed)
+    friction = pressure * friction_ittc57(speed * length / water.viscosity)
+    appendage = friction * hull.appendage_area * hull.appendage_form_factor
+    added = pressure * hull.wetted_surface * allowance + air
+    return FrictionAndResiduary(friction * hull.wetted_surface, residuary, appendage, added)

@@ -14,7 +14,7 @@ from calc.constants import GRAVITY
 from calc.hull import Hull, froude_number
 from calc.limits import Limit
 from calc.numeric import Array, Real, array
-from calc.resistance.friction import friction_ittc57
+from calc.resistance.friction import dynamic_pressure, friction_ittc57
 from calc.water import Water
 
 Edition: TypeAlias = Literal[1982, 1984]
@@ -145,7 +145,7 @@ class Holtrop:
         return self.components(speed).total
 
     def components(self, speed: Real) -> Components:
-        pressure = 0.5 * self.water.density * speed * speed
+        pressure = dynamic_pressure(self.water.density, speed)
         friction = pressure * self._friction_coefficient(speed)
         return Components(
             friction=friction * self.hull.wetted_surface,

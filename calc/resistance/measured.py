@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc.numeric import Array, Real, array
+from calc.numeric import Array, Real, array, merge_repeats
 
 
 @dataclass(frozen=True)
@@ -16,12 +16,6 @@ class KnownPoint:
 
     def __call__(self, speed: Real) -> Real:
         return self.resistance * (speed / self.speed) ** 2
-
-
-def merge_repeats(x: Array, y: Array) -> tuple[Array, Array]:
-    """Points in rising order of x, with the mean y where an x is repeated."""
-    unique, group = np.unique(x, return_inverse=True)
-    return unique, array(np.bincount(group, weights=y) / np.bincount(group))
 
 
 class ResistanceTable:

@@ -1,0 +1,47 @@
+"""Fuel consumption. SI units."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.numeric import Array, Real
+
+FAVOURABLE_FROUDE = ((0.10, 0.18), (0.20, 0.23), (0.30, 0.35))  # as Kamaludin (2011) takes them
+FLAT_EXPONENT = 2.5  # CT counts as flat where the resistance rises no faster than this power of the speed
+
+
+@dataclass(frozen=True)
+class Fuel:
+    co2: float  # kg per kg, IMO MEPC.364(79)
+    heating_value: float  # J/kg, the same
+    density: float  # Fourth IMO GHG Study 2020
+
+
+FUELS = {
+    "diesel": Fuel(3.206, 42.7e6, 895),
+    "heavy": Fuel(3.114, 40.2e6, 1001),
+    "lng": Fuel(2.75, 48.0e6, 450),
+    "methanol": Fuel(1.375, 19.9e6, 790),
+}
+
+
+def load_curve(load: Real) -> Real:
+    """SFOC over its best value, at a share of MCR: Fourth IMO GHG Study 2020, for propulsion piston engines."""
+    return 0.455 * load**2 - 0.710 * load + 1.280
+
+
+def part_load_sfoc(at_mcr: float, load: Real) -> Real:
+    return at_mcr * load_curve(load) / load_curve(1.0)
+
+
+def typical_sfoc(rated_revolutions: float, fuel: Fuel) -> float:
+    """At MCR, in kg/J: the same study's figure for an engine built since 2001 on distillate, by heating value."""
+    best = 165 if rated_revolutions <= 5 else 175 if rated_revolutions <= 15 else 185
+    return float(best / 3.6e9 * load_curve(1.0) * FUELS["diesel"].heating_value / fuel.heating_value)
+
+
+def flat_stretches(speeds: Array, resistances: Array) -> list[tuple[float, float]]:
+    """The ranges of speed over which CT hardly rises, from a finely sampled curve."""
+    flat = np.diff(np.log(resistances)) / np.diff(np.log(speeds)) <= FLAT_EXPONENT
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], flat, [0]])))
+    return [(float(speeds[a]), float(speeds[b])) for a, b in edges.reshape(-1, 2) if speeds[b] > 1.04 * speeds[a]]

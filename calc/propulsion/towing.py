@@ -1,0 +1,64 @@
+"""Pull against speed, and the pitch that suits a duty. SI units, revolutions per second."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from calc.numeric import Array, Real, array, first_root
+from calc.propulsion.engine import Engine
+from calc.propulsion.interaction import Factors
+from calc.propulsion.matching import BOLLARD_DEDUCTION, SPEED_RANGE, Plant, Running, full_throttle, speed_within
+
+
+class Towing:
+    """A ship at full throttle between the bollard and her free-running speed.
+
+    Thrust deduction and rotative efficiency pass linearly from their bollard values to their free-running ones,
+    and the wake is the free-running one. That is an assumption, made so that both ends agree with the matching.
+    """
+
+    def __init__(self, plant: Plant, engine: Engine) -> None:
+        self.plant, self.engine = plant, engine
+        self.free_speed = speed_within(plant, engine)
+        self._free = plant.factors(self.free_speed)
+
+    def factors(self, speed: Real) -> Factors:
+        share, free = np.minimum(speed / self.free_speed, 1), self._free
+        deduction = BOLLARD_DEDUCTION + share * (free.deduction - BOLLARD_DEDUCTION)
+        return Factors(free.wake, deduction, 1 + share * (free.rotative - 1))
+
+    def state(self, speed: Real) -> Running:
+        return full_throttle(self.plant, self.engine, speed, self.factors(speed))
+
+    def pull(self, speed: Real) -> Array:
+        """What is left for the towline after her own resistance."""
+        return self._pull(self.state(speed))
+
+    def for_pull(self, speed: float, pull: float) -> Running:
+        """The state that gives this pull, whatever the engine's limits."""
+        factors = self.factors(speed)
+
+        def surplus(revolutions: Array) -> Array:
+            state = self.plant.drive_at(speed, revolutions, factors)
+            return np.where(state.advance_ratio < self.plant.propeller.curves.bracket, self._pull(state) / pull, 0) - 1
+
+        rated = self.engine.rated / self.plant.drive.gear_ratio
+        return self.plant.drive_at(speed, first_root(surplus, rated * np.geomspace(0.01, 5, 60)), factors)
+
+    def _pull(self, state: Running) -> Array:
+        own = self.plant.resistance(np.maximum(state.speed, SPEED_RANGE[0])) * self.plant.resistance_factor
+        return array(state.resistance - np.where(state.speed > 0, own, 0))
+
+
+def best_pitch(plant: Plant, merit: Callable[[Plant], Real]) -> Plant | None:
+    """The plant with the series' pitch of highest merit: a scan, and two closer ones. None if no pitch has any."""
+    low, high = plant.propeller.series.pitch_ratios
+    for _ in range(3):
+        pitches = np.linspace(low, high, 25)
+        with np.errstate(all="ignore"):
+            merits = array(merit(plant.with_propeller(pitch_ratio=pitches)))
+        if np.isnan(merits).all():
+            return None
+        best = int(np.nanargmax(merits))
+        low, high = pitches[max(best - 1, 0)], pitches[min(best + 1, len(pitches) - 1)]
+    return plant.with_propeller(pitch_ratio=float(pitches[best]))

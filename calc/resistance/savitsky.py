@@ -1,0 +1,90 @@
+"""Resistance of a prismatic planing hull. SI units, but trim and deadrise in degrees, as in the lift formulas.
+
+D. Savitsky (1964), Hydrodynamic design of planing hulls, Marine Technology 1(1). Friction is ITTC-57. Spray, air,
+appendage and flap drag are not included.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.hull import froude_number
+from calc.limits import Limit
+from calc.numeric import Array, Real, array, find_root
+from calc.resistance.friction import dynamic_pressure, friction_ittc57
+from calc.water import Water
+
+LOWEST_SPEED_COEFFICIENT = 0.6
+
+
+@dataclass(frozen=True)
+class Planing:
+    speed_coefficient: Real  # Cv
+    flat_lift: Real  # CL0
+    trim: Real
+    wetted_ratio: Real  # mean wetted length over beam
+    wetted_surface: Real
+    friction: Real
+    total: Real
+
+
+@dataclass(frozen=True)
+class Savitsky:
+    """Without `vcg`, all forces pass through the centre of gravity: the paper's short form."""
+
+    weight: float
+    beam: float  # between the chines
+    deadrise: float
+    lcg: float  # forward of the transom
+    water: Water
+    length: float = math.inf  # of the hull, which the wetted keel should not pass
+    vcg: float | None = None  # above the keel; the thrust then acts along the keel's direction through it
+    allowance: float = 0.0004
+
+    def __call__(self, speed: Real) -> Real:
+        """Below Cv 0.6 the method says nothing, and the resistance is led to zero as V^2."""
+        lowest = LOWEST_SPEED_COEFFICIENT / froude_number(1.0, self.beam)
+        return self.planing(np.maximum(speed, lowest)).total * np.minimum(speed / lowest, 1) ** 2
+
+    def planing(self, speed: Real) -> Planing:
+        lift = self.weight / (dynamic_pressure(self.water.density, speed) * self.beam**2)
+        flat_lift = find_root(lambda flat: self._with_deadrise(flat) - lift, lift, 2 * lift + 1)
+        # The centre of pressure lies between a third and three quarters of the wetted length.
+        shortest, longest = self.lcg / self.beam, 4 * self.lcg / self.beam
+        ratio = find_root(lambda x: self._moment(self._state(speed, flat_lift, x)), shortest, longest)
+        return self._state(speed, flat_lift, ratio)
+
+    def limits(self, speed: float) -> tuple[Limit, ...]:
+        with np.errstate(all="ignore"):  # far below planing speed there is no equilibrium, which then reads as NaN
+            state = self.planing(speed)
+            stagger = np.tan(np.radians(self.deadrise)) / (2 * np.pi * np.tan(np.radians(state.trim)))
+        return (
+            Limit("Cv", float(state.speed_coefficient), 1.0, 13),
+            Limit("λ", float(state.wetted_ratio), high=4),
+            Limit("τ (°)", float(state.trim), 2, 15),
+            Limit("LK/Lwl", float((state.wetted_ratio + stagger) * self.beam / self.length), high=1),
+            Limit("LC/b", float(state.wetted_ratio - stagger), low=0),
+        )
+
+    def _with_deadrise(self, flat_lift: Real) -> Real:
+        return flat_lift - 0.0065 * self.deadrise * flat_lift**0.6
+
+    def _state(self, speed: Real, flat_lift: Array, ratio: Array) -> Planing:
+        cv = froude_number(speed, self.beam)
+        trim = (flat_lift / (0.0120 * ratio**0.5 + 0.0055 * ratio**2.5 / cv**2)) ** (1 / 1.1)
+        cosine = np.cos(np.radians(trim))
+        bottom_speed = speed * np.sqrt(1 - self._with_deadrise(0.0120 * ratio**0.5 * trim**1.1) / (ratio * cosine))
+        surface = ratio * self.beam**2 / np.cos(np.radians(self.deadrise))
+        coefficient = friction_ittc57(bottom_speed * ratio * self.beam / self.water.viscosity) + self.allowance
+        friction = dynamic_pressure(self.water.density, bottom_speed) * surface * coefficient
+        total = self.weight * np.tan(np.radians(trim)) + friction / cosine
+        return Planing(cv, flat_lift, trim, ratio, surface, friction, total)
+
+    def _moment(self, state: Planing) -> Real:
+        ratio = state.wetted_ratio
+        arm = self.lcg - ratio * self.beam * (0.75 - 1 / (5.21 * state.speed_coefficient**2 / ratio**2 + 2.39))
+        if self.vcg is None:
+            return arm
+        friction_arm = self.vcg - self.beam / 4 * np.tan(np.radians(self.deadrise))
+        return array(self.weight * np.cos(np.radians(state.trim)) * arm + state.friction * friction_arm)
