@@ -25,7 +25,7 @@ class Quantity:
     """A kind of result, declared once for tables, worksheets and axes."""
 
     label: Words
-    symbol: str = ""
+    symbol: Words = ""
     unit: Unit = units.ONE
     digits: int = 4  # significant; 0 for a count
 
@@ -44,7 +44,7 @@ class Quantity:
         """A column of texts, or of numbers that are in this quantity's unit already."""
         return Column(self, tuple(values))
 
-    def named(self, label: Words, symbol: str = "") -> Quantity:
+    def named(self, label: Words, symbol: Words = "") -> Quantity:
         return replace(self, label=label, symbol=symbol)
 
     def amount(self, si_value: Real, digits: int = 3) -> Amount:
@@ -73,7 +73,7 @@ class Offer:
 
 @dataclass(frozen=True)
 class Table:
-    """A series: one speed, run or candidate a row. The first column sets the number of rows."""
+    """A series: one speed, run or candidate a row. The first column sets the number of rows; empty ones go."""
 
     title: Text
     columns: Sequence[Column]
@@ -83,7 +83,8 @@ class Table:
     offer_label: Text | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "columns", tuple(column.repeated(self.row_count) for column in self.columns))
+        filled = [column for column in self.columns[1:] if any(value not in (None, "") for value in column.values)]
+        object.__setattr__(self, "columns", (self.columns[0], *(column.repeated(self.row_count) for column in filled)))
 
     @property
     def row_count(self) -> int:
@@ -119,8 +120,8 @@ class Series:
     label: Words
     x: Real | Sequence[float]
     y: Real | Sequence[float]
-    kind: Literal["line", "limit", "guide", "points"] = "line"
-    style: int | None = None  # series with one number share a colour; by default each has its own
+    kind: Literal["line", "limit", "guide", "points", "marks"] = "line"  # guides and marks are slighter
+    style: int | None = None  # series with one number share a colour, and -1 is plain ink; by default each has its own
     tags: Sequence[Words] = ()  # written beside the points
 
     def __post_init__(self) -> None:
@@ -156,6 +157,9 @@ class Chart:
     _: KW_ONLY
     bands: Sequence[Band] = ()
     to_scale: bool = False
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "series", tuple(line for line in self.series if np.isfinite(line.y).any()))
 
 
 @dataclass(frozen=True)

@@ -73,6 +73,10 @@ FRONTAL_AREA = Number(
     symbol="AV", unit=units.SQUARE_METRE, possible=(0, 10_000), usual=(0, 3500), default=0,
     when=(METHOD, ("hollenbach", "model_test")),
 )  # fmt: skip
+TEU = Number(
+    "hull.teu", tr("Container capacity"), tr("In TEU. It gives a container ship's air drag; otherwise the least is taken."),
+    possible=(1, 50_000), usual=(50, 25_000), when=(METHOD, ("guldhammer_harvald",)),
+)  # fmt: skip
 
 _PLANING = (METHOD, ("savitsky",))
 DEADRISE = Number(

@@ -44,7 +44,7 @@ RESISTANCE = Subject("resistance", tr("Resistance"), (
            resistance.FORM_FACTOR, resistance.TANK_TEMPERATURE, resistance.TANK_DENSITY, resistance.TANK_VISCOSITY),
     _group(tr("Planing hull"), resistance.DEADRISE, resistance.CHINE_BEAM, resistance.LCG, resistance.VCG),
     _group(tr("More about the hull"), resistance.SURFACE_LENGTH, resistance.BALLAST, resistance.BRACKETS,
-           resistance.BOSSINGS, resistance.THRUSTERS, resistance.FRONTAL_AREA),
+           resistance.BOSSINGS, resistance.THRUSTERS, resistance.FRONTAL_AREA, resistance.TEU),
 ))  # fmt: skip
 ENGINE = Subject("engine", tr("Engine"), (
     _group(tr("Engine"), propulsion.ENGINE_NAME, propulsion.MCR, propulsion.RATED_RPM, propulsion.SERVICE_RATING),

@@ -1,0 +1,136 @@
+"""Baling: arguments in, then the window or a headless run."""
+
+import argparse
+import io
+import json
+import logging
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from models import __version__
+from models.display import LANGUAGES, Display
+from models.text import Refusal, tr
+
+_COMMANDS = ("run", "table", "selftest")
+_TABLE_KINDS = ("resistance", "model-test", "trial", "turning", "engine-curve", "open-water")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Exit status: 0 with results, 1 when a finding is an error, 2 when a file cannot be read or written."""
+    _prepare_streams()
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    if not words or words[0] not in (*_COMMANDS, "-h", "--help", "--version"):
+        words.insert(0, "open")
+    options = _parser().parse_args(words)
+    display = Display.usual(getattr(options, "language", "en"))
+    try:
+        status: int = options.command(options, display)
+        sys.stdout.flush()
+    except Refusal as refusal:
+        return _fail(display.text(refusal.reason))
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:
+        return _fail(display.text(tr("Baling failed unexpectedly: {error}", error=repr(error))))
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="baling", description="Ship speed and engine-propeller matching.")
+    parser.add_argument("--version", action="version", version=f"Baling {__version__}")
+    commands = parser.add_subparsers(metavar="[FILE] | COMMAND")
+    window = commands.add_parser("open", prog="baling")
+    window.add_argument("file", nargs="?", type=Path)
+    window.set_defaults(command=_open)
+    run = commands.add_parser("run", help="print a project's verdict and findings; needs no display")
+    run.add_argument("file", type=Path)
+    run.add_argument("--json", action="store_true", help="print all results as JSON instead")
+    run.add_argument("--xlsx", type=Path, metavar="OUT", help="write the Excel workbook")
+    run.add_argument("--pdf", type=Path, metavar="OUT", help="write the PDF report")
+    run.add_argument("--language", choices=LANGUAGES, default="en")
+    run.set_defaults(command=_run)
+    table = commands.add_parser("table", help="print the rows of a CSV, TSV, text or xlsx file as JSON")
+    table.add_argument("kind", choices=_TABLE_KINDS)
+    table.add_argument("file", type=Path)
+    table.set_defaults(command=_table)
+    commands.add_parser("selftest", help="open the window, solve and draw an example").set_defaults(command=_selftest)
+    return parser
+
+
+def _open(options: argparse.Namespace, _display: Display) -> int:
+    from gui.platform import require_qt
+
+    require_qt(window=True)
+    from gui.application import open_window
+
+    return open_window(options.file)
+
+
+def _selftest(_options: argparse.Namespace, _display: Display) -> int:
+    from gui.platform import require_qt
+
+    require_qt(window=None)
+    from gui.application import selftest
+
+    print(selftest())
+    return 0
+
+
+def _run(options: argparse.Namespace, display: Display) -> int:
+    from models import storage
+
+    project = storage.load(options.file)  # before the slow imports, so that a refusal comes at once
+    from models.analysis import Analysis
+    from models.report import summary
+    from models.report.contents import assemble
+
+    analysis = Analysis(project)
+    summaries = summary.summarise_all(analysis)
+    if options.json:
+        print(json.dumps(summary.as_json(summaries, display), allow_nan=False))
+    else:
+        print(summary.as_text(summaries, display))
+    if options.xlsx:
+        from models.report.excel import write_workbook
+
+        write_workbook(assemble(analysis), display, options.xlsx)
+    if options.pdf:
+        from gui.platform import require_qt
+
+        require_qt(window=False)
+        from gui.paper.output import write_pdf_without_window
+
+        write_pdf_without_window(assemble(analysis), display, options.pdf)
+    return int(any(finding.level == "error" for each in summaries for finding in each.findings))
+
+
+def _table(options: argparse.Namespace, _display: Display) -> int:
+    from models.importing import KINDS, read_table
+
+    print(json.dumps(read_table(KINDS[options.kind], options.file)))
+    return 0
+
+
+def _prepare_streams() -> None:
+    """A windowed Windows build has no streams, and a console may lack Greek letters."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, io.StringIO())
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    logging.getLogger().addHandler(logging.NullHandler())  # a failed study is a finding, never a traceback
+
+
+def _fail(message: str) -> int:
+    print("baling:", *message.split(), file=sys.stderr)
+    return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main())

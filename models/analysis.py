@@ -1,0 +1,149 @@
+"""Runs the studies of a project, each at most once, and keeps one failure from spoiling the rest."""
+
+import logging
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from models import schema
+from models.fields.kinds import Field
+from models.project import Project
+from models.results import Chart, Finding, Result, Table, Verdict, Worksheet
+from models.ship.case import Blocked, Case, Missing
+from models.studies.inputs import unknown_key
+from models.studies.registry import STUDIES, Study
+from models.text import Text, tr
+
+R = TypeVar("R")
+Checkpoint = Callable[[], None]  # called between steps; it may raise Cancelled
+
+_LOG = logging.getLogger(__name__)
+_ORDER = {"error": 0, "warning": 1, "note": 2}
+
+
+class Cancelled(Exception):
+    pass
+
+
+def carry_on() -> None:
+    """The checkpoint of work that is never cancelled."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a study gave before it finished or stopped."""
+
+    study: Study
+    results: tuple[Result, ...]
+    missing: tuple[Field, ...] = ()
+
+    def of_kind(self, kind: type[R]) -> list[R]:
+        return [result for result in self.results if isinstance(result, kind)]
+
+
+@dataclass(frozen=True)
+class _Watched:
+    """The cases, with a checkpoint before each."""
+
+    cases: tuple[Case, ...]
+    checkpoint: Checkpoint
+
+    def __iter__(self) -> Iterator[Case]:
+        for case in self.cases:
+            self.checkpoint()
+            yield case
+
+
+class Analysis:
+    """The results of one state of a project. Variants that an edit did not touch keep theirs from `earlier`."""
+
+    def __init__(self, project: Project, earlier: "Analysis | None" = None) -> None:
+        self.project = project
+        same_base = earlier is not None and earlier.project.patches[0] == project.patches[0]
+        kept = {case.name: case for case in earlier.cases} if earlier and same_base else {}
+        cases: list[Case] = []
+        for index, (name, own) in enumerate(zip(project.names, project.patches, strict=True)):
+            old = kept.get(name)
+            untouched = old if old and old.own == own and old.is_base == (index == 0) else None
+            cases.append(untouched or Case(name, project.ship(index), cases[0] if index else None, own))
+        self.cases = tuple(cases)
+        self._across: dict[object, Outcome] = earlier._across if earlier and earlier.cases == self.cases else {}
+
+    def known(self, index: int, study: Study) -> Outcome | None:
+        """The outcome, if it has been worked out."""
+        return self._memory(index, study).get(study)
+
+    def outcome(self, index: int, study: Study, checkpoint: Checkpoint = carry_on) -> Outcome:
+        memory = self._memory(index, study)
+        if study not in memory:
+            checkpoint()
+            case = self.cases[0 if study.of == "base" else index]
+            memory[study] = _run(study, _Watched(self.cases, checkpoint) if study.of == "all" else case)
+        return memory[study]
+
+    def own_studies(self, index: int) -> list[Study]:
+        """Those whose findings belong to this variant. What concerns the whole project goes with the base."""
+        return [study for study in STUDIES if study.of == "variant" or index == 0]
+
+    def findings(self, index: int, outcomes: Iterable[Outcome]) -> list[Finding]:
+        """The gravest first, each once."""
+        found = [] if index else [unknown_key(key) for key in schema.unknown_project_keys(self.project)]
+        return sorted(found + findings_of(outcomes), key=lambda finding: _ORDER[finding.level])
+
+    def _memory(self, index: int, study: Study) -> dict[object, Outcome]:
+        return self._across if study.of == "all" else self.cases[0 if study.of == "base" else index].memory
+
+
+def findings_of(outcomes: Iterable[Outcome]) -> list[Finding]:
+    """With one note for all the studies that lack the same inputs."""
+    found: dict[tuple[str, Text], Finding] = {}
+    needs: dict[Text, dict[Field, None]] = {}
+    for outcome in outcomes:
+        for finding in outcome.of_kind(Finding):
+            found.setdefault((finding.code, finding.message), finding)
+        if outcome.missing:
+            needs.setdefault(outcome.study.title, {}).update(dict.fromkeys(outcome.missing))
+    lacking: dict[tuple[Field, ...], list[Text]] = {}
+    for title, fields in needs.items():
+        lacking.setdefault(tuple(fields), []).append(title)
+    notes = [
+        Finding("note", "missing_input", tr("Left out: {studies}. Enter: {fields}.", studies=tuple(titles),
+                                            fields=tuple(field.label for field in fields)), fields[0])
+        for fields, titles in lacking.items()
+    ]  # fmt: skip
+    return [*found.values(), *notes]
+
+
+def verdicts_of(outcomes: Iterable[Outcome]) -> list[Verdict]:
+    return [verdict for outcome in outcomes for verdict in outcome.of_kind(Verdict)]
+
+
+def _run(study: Study, subject: object) -> Outcome:
+    results: list[Result] = []
+    missing: tuple[Field, ...] = ()
+    try:
+        with np.errstate(divide="raise", over="raise", invalid="raise"):
+            results.extend(result for result in study.run(subject) if not _is_blank(result))
+    except Missing as lack:
+        missing = lack.fields
+    except Blocked as block:
+        results.append(block.finding)
+    except ArithmeticError:
+        message = tr("{study}: the formulas have no real value for these inputs. Check them.", study=study.title)
+        results.append(Finding("error", "impossible_input", message))
+    except Cancelled:
+        raise
+    except Exception as error:
+        _LOG.exception("The study %r failed", study.title.message)
+        message = tr("{study} failed unexpectedly ({error}). The other results stand.", study=study.title,
+                     error=type(error).__name__)  # fmt: skip
+        results.append(Finding("error", "internal_error", message))
+    return Outcome(study, tuple(results), missing)
+
+
+def _is_blank(result: Result) -> bool:
+    if isinstance(result, Chart):
+        return not result.series
+    return (isinstance(result, Table) and not result.row_count) or (isinstance(result, Worksheet) and not result.lines)

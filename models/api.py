@@ -1,0 +1,30 @@
+"""The public Python interface. Everything else in the four packages is private and may change."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from models import schema, storage
+from models.analysis import Analysis
+from models.display import LANGUAGES, Display
+from models.report.summary import as_json, summarise_all
+from models.text import Refusal
+
+__all__ = ["ProjectError", "run"]
+
+
+class ProjectError(ValueError):
+    """The project cannot be read. The message names the cause."""
+
+
+def run(project: str | os.PathLike[str] | Mapping[str, Any], *, language: str = "en") -> dict[str, Any]:
+    """The results of a project file, or of its content as plain data, as `baling run --json` prints them."""
+    if language not in LANGUAGES:
+        raise ValueError(f"language must be one of {', '.join(LANGUAGES)}")
+    display = Display.usual(language)
+    try:
+        loaded = schema.checked_project(dict(project)) if isinstance(project, Mapping) else storage.load(Path(project))
+    except Refusal as refusal:
+        raise ProjectError(display.text(refusal.reason)) from None
+    return as_json(summarise_all(Analysis(loaded)), display)

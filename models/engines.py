@@ -1,0 +1,87 @@
+"""The engine catalogue, with the user's own engines, and presets for the envelope."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import numpy as np
+
+from calc.propulsion.engine import two_stroke_limit
+from models import files
+from models.fields import propulsion as fields
+from models.fields import voyage
+from models.results import Offer
+from models.ship.case import Case
+from models.text import Words, tr
+from resources import data_rows
+
+_TENTHS = np.linspace(0.5, 1, 6)
+_FINE = np.array([0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.967, 1])
+# Shares of rated rpm and of MCR. The high-speed ones are Cummins' performance curves.
+_ENVELOPES: tuple[tuple[Words, Sequence[float], Sequence[float]], ...] = (
+    (tr("Constant torque"), (), ()),
+    (tr("Two-stroke, after MAN (slope unverified)"), _FINE.tolist(), two_stroke_limit(_FINE).tolist()),
+    (tr("Medium speed, fixed pitch (MAN 32/40)"), _FINE.tolist(), (_FINE**3).tolist()),
+    (tr("High speed, continuous duty (KTA50-M2)"), _TENTHS.tolist(), (0.40, 0.51, 0.65, 0.81, 0.92, 1)),
+    (tr("High speed, continuous duty (NTA855-M)"), _TENTHS.tolist(), (0.31, 0.56, 0.76, 0.88, 0.93, 1)),
+    (tr("High speed, medium duty (6BT5.9-M)"), _TENTHS.tolist(), (0.59, 0.73, 0.86, 0.95, 0.99, 1)),
+    (tr("High speed, common rail (QSB6.7)"), _TENTHS.tolist(), (0.48, 0.74, 0.96, 0.99, 1.00, 1)),
+)
+
+
+@dataclass(frozen=True)
+class CatalogueEngine:
+    """Named and measured as in the project file. The user's own have no source."""
+
+    name: str
+    mcr_kW: float
+    rated_rpm: float
+    sfoc_g_kWh: float | None = None
+    source: str = ""
+
+
+def shipped() -> list[CatalogueEngine]:
+    return [
+        CatalogueEngine(
+            row["name"], float(row["mcr_kW"]), float(row["rated_rpm"]), float(row["sfoc_g_kWh"] or 0) or None, row["source"]
+        )
+        for row in data_rows("engines.csv")
+    ]  # fmt: skip
+
+
+def installed(case: Case) -> CatalogueEngine:
+    """The case's engine, for the user's own list."""
+    case.need(fields.MCR, fields.RATED_RPM)
+    name = case.value(fields.ENGINE_NAME) or case.name
+    return CatalogueEngine(name, case.stored(fields.MCR), case.stored(fields.RATED_RPM), case.stored(voyage.SFOC))
+
+
+def load_own(path: Path) -> list[CatalogueEngine]:
+    if not path.exists():
+        return []
+    try:
+        engines = [CatalogueEngine(**row) for row in json.loads(files.read_bytes(path))]
+        if not all(fields.MCR.allows(e.mcr_kW) and fields.RATED_RPM.allows(e.rated_rpm) for e in engines):
+            raise ValueError(path)
+    except (ValueError, TypeError) as error:
+        raise files.unreadable(path, tr("It is not a list of engines.")) from error
+    return engines
+
+
+def save_own(engines: Sequence[CatalogueEngine], path: Path) -> None:
+    with files.replacing(path) as draft:
+        draft.write_text(json.dumps([asdict(engine) for engine in engines], indent=2), encoding="utf-8")
+
+
+def envelope_presets(case: Case) -> list[Offer]:
+    """Limit curves scaled to the case's MCR and rated rpm."""
+    engine = installed(case)
+
+    def curve(revolutions: Sequence[float], powers: Sequence[float]) -> list[dict[str, float]]:
+        return [
+            {"rpm": round(n * engine.rated_rpm, 2), "power_kW": round(power * engine.mcr_kW, 4)}
+            for n, power in zip(revolutions, powers, strict=True)
+        ]
+
+    return [Offer(name, {fields.LIMIT_CURVE: curve(*shares) or None}) for name, *shares in _ENVELOPES]

@@ -1,0 +1,61 @@
+"""The glossary: quantities that more than one study shows. Thrust, torque and powers but PE are per shaft."""
+
+from models import units
+from models.fields import general, hull, propulsion
+from models.results import Quantity
+from models.text import tr
+
+_field = Quantity.from_field
+
+SPEED = _field(general.SPEED)
+FROUDE = Quantity(tr("Froude number"), "Fn", digits=3)
+VOLUME = _field(hull.DISPLACEMENT)
+DISPLACEMENT = Quantity(tr("Displacement"), "Δ", units.TONNE)
+WETTED_SURFACE = _field(hull.WETTED_SURFACE)
+RESISTANCE = Quantity(tr("Resistance"), "RT", units.KILONEWTON)
+TRIAL_RESISTANCE = RESISTANCE.named(tr("Trial resistance"), "RT")
+SERVICE_RESISTANCE = RESISTANCE.named(tr("Service resistance"), "RTs")
+TOTAL_COEFFICIENT = Quantity(tr("Total resistance coefficient"), "1000 CT", units.Unit("", 0.001))
+RESISTANCE_FACTOR = Quantity(tr("Factor on resistance"), "fR")
+WAKE = _field(propulsion.WAKE)
+DEDUCTION = _field(propulsion.DEDUCTION)
+ROTATIVE = _field(propulsion.ROTATIVE)
+ADVANCE_SPEED = Quantity(tr("Speed of advance"), "Va", units.KNOT)
+POWER = Quantity(tr("Power"), "P", units.KILOWATT)
+EFFECTIVE_POWER = POWER.named(tr("Effective power"), "EHP")
+DELIVERED_POWER = POWER.named(tr("Delivered power"), "DHP")
+BRAKE_POWER = POWER.named(tr("Brake power"), "BHP")
+ENGINE_LOAD = Quantity(tr("Share of MCR"), "BHP/MCR", units.PERCENT, 3)
+ENGINE_RPM = Quantity(tr("Engine rpm"), "nE", units.RPM)
+PROPELLER_RPM = Quantity(tr("Propeller rpm"), "nP", units.RPM)
+RPM_SHARE = Quantity(tr("Share of rated rpm"), "n/nR", units.PERCENT, 3)
+REVOLUTIONS = Quantity(tr("Propeller revolutions"), "n", units.PER_SECOND)
+GEAR_RATIO = _field(propulsion.GEAR_RATIO)
+THRUST = Quantity(tr("Thrust"), "T", units.KILONEWTON)
+TORQUE = Quantity(tr("Torque"), "Q", units.KILONEWTON_METRE)
+NOZZLE_SHARE = Quantity(tr("Nozzle share of the thrust"), "TN/T", units.PERCENT, 3)
+PULL = Quantity(tr("Pull"), "", units.KILONEWTON)
+BOLLARD_PULL = PULL.named(tr("Bollard pull"))
+ADVANCE_RATIO = Quantity(tr("Advance ratio"), "J", digits=3)
+KT = Quantity(tr("Thrust coefficient"), "KT")
+KQ = Quantity(tr("Torque coefficient"), "KQ", digits=3)
+EFFICIENCY = Quantity(tr("Open-water efficiency"), "η0", digits=3)
+BLADES = _field(propulsion.BLADES)
+AREA_RATIO = Quantity(propulsion.AREA_RATIO.label, "AE/A0", digits=3)
+DIAMETER = _field(propulsion.DIAMETER)
+PITCH_RATIO = Quantity(propulsion.PITCH_RATIO.label, "P/D", digits=3)
+PITCH = DIAMETER.named(tr("Pitch"), "P")
+TAU = Quantity(tr("Thrust loading"), "τc", digits=3)
+TAU_LIMIT = TAU.named(tr("Burrill limit"), "τc max")
+SIGMA = Quantity(tr("Cavitation number"), "σ0.7R", digits=3)
+CAVITATES = Quantity(tr("Cavitates"))
+PROPELLER = Quantity(tr("Propeller"))
+VARIANT = Quantity(tr("Variant"))
+CONDITION = Quantity(tr("Condition"))
+REMARK = Quantity(tr("Remark"))
+ATTAINABLE_SPEED = SPEED.named(tr("Attainable speed"))
+
+CONDITIONS = {"trial": tr("Clean hull"), "service": tr("Rough hull")}
+ENTERED = tr("Entered")
+DEFINITION = tr("Definition")
+ASSUMED = tr("Assumed")

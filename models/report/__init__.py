@@ -1,0 +1,1 @@
+"""Results gathered for output: JSON, plain text, and the numbered report behind Excel and print."""

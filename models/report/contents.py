@@ -1,0 +1,205 @@
+"""A report: the results of all variants joined, numbered and put in sections. Excel and paper both render it."""
+
+import base64
+import binascii
+from collections.abc import Collection, Hashable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from itertools import count
+from typing import TypeVar
+
+from calc.numeric import array
+from models import __version__
+from models import quantities as q
+from models.analysis import Analysis, Checkpoint, carry_on
+from models.fields import general, propulsion
+from models.fields.subjects import SUBJECTS, Subject
+from models.report.summary import Summary, summarise
+from models.results import Chart, Column, Line, Quantity, Table, Worksheet
+from models.ship.case import Case, attempt
+from models.ship.interaction import designation, propeller
+from models.ship.plant import engine
+from models.studies.registry import STUDIES
+from models.text import Text, Words, notation, tr
+
+K = TypeVar("K", bound=Hashable)
+Shared = tuple[str, ...]  # the variants that have one and the same result
+
+
+@dataclass(frozen=True)
+class Item:
+    number: int
+    result: Table | Worksheet | Chart
+    variants: Words = ""  # whose figure it is
+    by_variant: bool = False  # the table's first column names the variant
+
+    @property
+    def caption(self) -> Text:
+        title = notation("{title}: {of}", title=self.result.title, of=self.variants) if self.variants else self.result.title
+        if isinstance(self.result, Chart):
+            return tr("Figure {number}. {title}", number=self.number, title=title)
+        return tr("Table {number}. {title}", number=self.number, title=title)
+
+
+@dataclass(frozen=True)
+class Section:
+    title: Text
+    items: Sequence[Item]
+
+
+@dataclass(frozen=True)
+class TitleBlock:
+    title: Words
+    job: str
+    details: Sequence[tuple[Text, Words]]
+    logo: bytes
+
+
+@dataclass(frozen=True)
+class Report:
+    block: TitleBlock
+    notes: str
+    summaries: Sequence[Summary]
+    sections: Sequence[Section]
+
+
+def assemble(
+    analysis: Analysis,
+    subjects: Collection[Subject] = SUBJECTS,
+    only: int | None = None,
+    checkpoint: Checkpoint = carry_on,
+) -> Report:
+    """For all variants, or `only` one; the comparisons are always of all."""
+    indexes = range(len(analysis.cases)) if only is None else [only]
+    summaries = [summarise(analysis, index, checkpoint) for index in indexes]
+    tables, figures = count(1), count(1)
+    sections = []
+    for subject in (subject for subject in SUBJECTS if subject in subjects):
+        found: dict[tuple[type, Text], list[tuple[str, Table | Worksheet | Chart]]] = {}
+        for study in (study for study in STUDIES if study.subject is subject):
+            for index in indexes if study.of == "variant" else [0]:
+                name = "" if study.of == "all" else analysis.cases[index].name
+                for result in analysis.outcome(index, study, checkpoint).results:
+                    if isinstance(result, Table | Worksheet | Chart):
+                        found.setdefault((type(result), result.title), []).append((name, result))
+        items = [item for results in found.values() for item in _joined(results, len(analysis.cases))]
+        items.sort(key=lambda item: isinstance(item.result, Chart))
+        numbered = [replace(i, number=next(figures if isinstance(i.result, Chart) else tables)) for i in items]
+        if numbered:
+            sections.append(Section(subject.title, numbered))
+    return Report(title_block(analysis, only), analysis.project.value(0, general.NOTES) or "", summaries, sections)
+
+
+def title_block(analysis: Analysis, index: int | None = None) -> TitleBlock:
+    """With `index`, it also describes that variant's engine and propeller."""
+    project = analysis.project
+    details: list[tuple[Text, Words]] = [] if index is None else _machinery(analysis.cases[index])
+    signed = (general.YARD, general.JOB, general.PREPARED, general.CHECKED)
+    details += [(field.label, project.value(0, field) or "") for field in signed]
+    details += [(tr("Date"), date.today().isoformat()), (tr("Program"), f"Baling {__version__}")]
+    try:
+        logo = base64.b64decode(project.value(0, general.LOGO) or "")
+    except (binascii.Error, ValueError):
+        logo = b""
+    return TitleBlock(project.value(0, general.TITLE) or tr("Untitled project"), project.value(0, general.JOB) or "", details, logo)
+
+
+def _machinery(case: Case) -> list[tuple[Text, Words]]:
+    motor, shaped = attempt(engine, case), attempt(propeller, case)
+    engine_text: Words = ""
+    propeller_text: Words = ""
+    if motor:
+        engine_text = tr(
+            "{name} {power} at {rpm}, gear {ratio}:1", name=case.value(propulsion.ENGINE_NAME) or "",
+            power=q.POWER.amount(motor.mcr), rpm=q.ENGINE_RPM.amount(motor.rated),
+            ratio=float(case.value(propulsion.GEAR_RATIO)),
+        )  # fmt: skip
+    if shaped:
+        propeller_text = notation(
+            "{count} × {name}, D {diameter}, P/D {pitch}", count=float(case.value(propulsion.COUNT)),
+            name=designation(shaped), diameter=q.DIAMETER.amount(shaped.diameter, 4), pitch=float(shaped.pitch_ratio),
+        )  # fmt: skip
+    return [(tr("Variant"), case.name), (tr("Engine"), engine_text), (tr("Propeller"), propeller_text)]
+
+
+def _joined(results: Sequence[tuple[str, Table | Worksheet | Chart]], variants: int) -> list[Item]:
+    """One worksheet with a column a variant, one table with rows for each, or one figure for each that differs."""
+    name, first = results[0]
+    if not name or variants == 1:
+        return [Item(0, first)]
+    if isinstance(first, Worksheet):
+        return [Item(0, _joined_worksheet([(name, sheet) for name, sheet in results if isinstance(sheet, Worksheet)]))]
+    groups: dict[Hashable, tuple[list[str], Table | Worksheet | Chart]] = {}
+    for name, result in results:
+        groups.setdefault(_fingerprint(result), ([], result))[0].append(name)
+    named = [(_names(tuple(names), variants), result) for names, result in groups.values()]
+    if isinstance(first, Chart):
+        return [Item(0, chart, names) for names, chart in named]
+    return [Item(0, _joined_table([(names, t) for names, t in named if isinstance(t, Table)]), by_variant=True)]
+
+
+def _names(names: Shared, variants: int) -> Words:
+    if len(names) == variants:
+        return tr("All variants")
+    return _listed(names, " + ")
+
+
+def _listed(words: Iterable[Words], separator: str) -> Words:
+    distinct = [item for item in dict.fromkeys(words) if item]
+    places = {f"item{number}": item for number, item in enumerate(distinct)}
+    return distinct[0] if len(distinct) == 1 else notation(separator.join(f"{{{p}}}" for p in places), **places) if places else ""
+
+
+def _fingerprint(result: Table | Worksheet | Chart) -> Hashable:
+    if isinstance(result, Chart):
+        return result.note, tuple((s.label, array(s.x).tobytes(), array(s.y).tobytes()) for s in result.series)
+    return result.note, tuple(result.columns if isinstance(result, Table) else result.lines)
+
+
+def _interleaved(sequences: Iterable[Sequence[K]]) -> list[K]:
+    """Every item once, each new one after the item that it follows in its own sequence."""
+    merged: list[K] = []
+    for sequence in sequences:
+        place = 0
+        for item in sequence:
+            if item not in merged:
+                merged.insert(place, item)
+            place = merged.index(item) + 1
+    return merged
+
+
+def _notes(notes: Sequence[tuple[Words, Words]]) -> Words:
+    if len({note for _, note in notes}) == 1:
+        return notes[0][1]
+    return _listed((notation("{name}: {note}", name=name, note=note) for name, note in notes if note), "\n")
+
+
+def _joined_table(tables: Sequence[tuple[Words, Table]]) -> Table:
+    columns = [{column.quantity: column.values for column in table.columns} for _, table in tables]
+    rows = [table.row_count for _, table in tables]
+    joined = [
+        Column(quantity, tuple(v for own, n in zip(columns, rows, strict=True) for v in own.get(quantity, (None,) * n)))
+        for quantity in _interleaved(list(own) for own in columns)
+    ]
+    names = q.VARIANT.cells(name for name, table in tables for _ in range(table.row_count))
+    return Table(tables[0][1].title, [names, *joined], _notes([(name, table.note) for name, table in tables]))
+
+
+def _joined_worksheet(sheets: Sequence[tuple[str, Worksheet]]) -> Worksheet:
+    by_quantity = [{line.quantity: line for line in sheet.lines} for _, sheet in sheets]
+
+    def joined(quantity: Quantity) -> Line:
+        lines = [own.get(quantity) for own in by_quantity]
+        present = [line for line in lines if line]
+        return Line(
+            quantity,
+            tuple(line.values[0] if line else None for line in lines),
+            _listed((line.formula for line in present), " | "),
+            _listed((line.source for line in present), " | "),
+            tuple(bool(line and any(line.estimated)) for line in lines),
+            all(line.entered for line in present),
+        )
+
+    lines = [joined(quantity) for quantity in _interleaved(list(own) for own in by_quantity)]
+    note = _notes([(name, sheet.note) for name, sheet in sheets])
+    return Worksheet(sheets[0][1].title, lines, note, tuple(name for name, _ in sheets))

@@ -1,0 +1,145 @@
+"""Native scatter charts, over numbers on a sheet of their own."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from openpyxl.chart import Reference, ScatterChart
+from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef, StrRef
+from openpyxl.chart.label import DataLabelList
+from openpyxl.chart.legend import LegendEntry
+from openpyxl.chart.marker import Marker
+from openpyxl.chart.series import Series, SeriesLabel, XYSeries
+from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.text import RichText
+from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties
+from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.worksheet.worksheet import Worksheet
+
+from calc.numeric import array
+from models.report.excel import cells
+from models.report.plot import COLOURS, INK, Plot, Scale, Trace
+
+WIDTH_CM, HEIGHT_CM = 17.5, 10.2
+_DASHES: tuple[Any, ...] = ("solid", "dash", "dashDot", "sysDot", "lgDashDotDot", "lgDash", "sysDashDot", "sysDash")
+_MARKERS: tuple[Any, ...] = ("circle", "square", "triangle", "diamond", "x", "plus")
+_POINT = 12_700  # English metric units
+_MOST_TAGS = 40
+
+
+class ChartData:
+    """Writes each chart's numbers in a block below the last, a pair of columns to a line."""
+
+    def __init__(self, sheet: Worksheet) -> None:
+        self._sheet, self._row = sheet, 1
+
+    def chart(self, caption: str, plot: Plot) -> ScatterChart:
+        chart = ScatterChart(scatterStyle="lineMarker")
+        chart.width, chart.height = WIDTH_CM, HEIGHT_CM  # type: ignore[assignment]
+        chart.roundedCorners = False
+        x, y = plot.scales(15.5, 7.6)
+        x, y = _set_axis(chart.x_axis, x), _set_axis(chart.y_axis, y)
+        cells.put(self._sheet, self._row, 1, caption, cells.CAPTION)
+        traces = [*plot.traces, *_bands(plot, y)]
+        hidden = []
+        for number, trace in enumerate(traces):
+            column = 1 + 3 * number
+            self._write(trace, column, x.title, y.title)
+            if not trace.label:
+                hidden.append(len(chart.series))
+            chart.series.append(_styled(self._series(column, 0, len(trace.x), (self._row + 1, column)), trace))
+        # Excel labels a point with its series' name, so each tagged point becomes an unseen series.
+        for number, trace in enumerate(traces):
+            inside = (trace.x >= x.low) & (trace.x <= x.high) & (trace.y >= y.low) & (trace.y <= y.high)
+            for index in _legible(trace, [i for i, tag in enumerate(trace.tags) if tag and inside[i]], x, y):
+                hidden.append(len(chart.series))
+                series = self._series(1 + 3 * number, index, 1, (self._row + 3 + index, 3 + 3 * number))
+                chart.series.append(_tag(series, "l" if trace.style in (INK, 1) else "r"))
+        assert chart.legend is not None
+        chart.legend.position, chart.legend.txPr = "b", _lettering(9)
+        chart.legend.legendEntry = [LegendEntry(idx=index, delete=True) for index in hidden]
+        self._row += 5 + max(len(trace.x) for trace in traces)
+        return chart
+
+    def _write(self, trace: Trace, column: int, x_title: str, y_title: str) -> None:
+        cells.put(self._sheet, self._row + 1, column, trace.label[:60] or " ", cells.BOLD)
+        for offset, (title, values) in enumerate(((x_title, trace.x), (y_title, trace.y))):
+            cells.put(self._sheet, self._row + 2, column + offset, title, cells.SMALL).alignment = cells.CENTRE
+            self._sheet.column_dimensions[get_column_letter(column + offset)].width = 15
+            for row, value in enumerate(values.tolist(), self._row + 3):
+                if math.isfinite(value):
+                    self._sheet.cell(row, column + offset, float(f"{value:.6g}"))
+        for row, tag in enumerate(trace.tags, self._row + 3):
+            cells.put(self._sheet, row, column + 2, tag)
+
+    def _series(self, column: int, first: int, length: int, name: tuple[int, int]) -> Series:
+        top = self._row + 3 + first
+        x, y = (NumRef(f=str(Reference(self._sheet, c, top, c, top + length - 1))) for c in (column, column + 1))
+        label = StrRef(f"{quote_sheetname(self._sheet.title)}!${get_column_letter(name[1])}${name[0]}")
+        # Unless told not to, Excel smooths a line, and so rounds the corners of an envelope.
+        return XYSeries(xVal=AxDataSource(numRef=x), yVal=NumDataSource(numRef=y), tx=SeriesLabel(strRef=label),
+                        smooth=False, marker=Marker(symbol="none"))  # fmt: skip
+
+
+def _bands(plot: Plot, y: Scale) -> Iterator[Trace]:
+    """A scatter chart cannot shade, so a band is a bar along the foot."""
+    level = y.low + 0.015 * (y.high - y.low)
+    for number, (label, low, high) in enumerate(plot.bands):
+        ends = array([max(low, plot.x.low), min(high, plot.x.high)])
+        yield Trace("" if number else label, ends, np.full(2, level), "band", len(COLOURS) - 1, 0, [])
+
+
+def _legible(trace: Trace, indexes: list[int], x: Scale, y: Scale) -> list[int]:
+    """Those of a trace's tags that do not fall on each other."""
+    kept: list[int] = []
+    for i in indexes[:_MOST_TAGS]:
+        if all(abs(trace.x[i] - trace.x[k]) > 0.1 * (x.high - x.low) or abs(trace.y[i] - trace.y[k]) > 0.04 * (y.high - y.low)
+               for k in kept):  # fmt: skip
+            kept.append(i)
+    return kept
+
+
+def _lettering(size: int) -> RichText:
+    letters = CharacterProperties(sz=100 * size, b=False)
+    return RichText(p=[Paragraph(pPr=ParagraphProperties(defRPr=letters), endParaRPr=letters)])
+
+
+def _set_axis(axis: Any, scale: Scale) -> Scale:
+    """Excel counts its ticks from the lower end, so both ends are moved out to round values."""
+    step = scale.step(10)
+    low, high = step * math.floor(scale.low / step + 1e-9), step * math.ceil(scale.high / step - 1e-9)
+    axis.title = scale.title
+    axis.title.overlay = False
+    axis.title.tx.rich.p[0].pPr = ParagraphProperties(defRPr=CharacterProperties(sz=1000, b=False))
+    axis.delete = False  # or Excel hides the axis
+    axis.scaling.min, axis.scaling.max, axis.majorUnit = round(low, 12), round(high, 12), step
+    axis.crosses, axis.tickLblPos, axis.number_format, axis.txPr = "min", "low", "General", _lettering(9)
+    axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="DDDDDD", w=_POINT // 2))
+    return Scale(scale.title, low, high)
+
+
+def _styled(series: Series, trace: Trace) -> Series:
+    colour = "000000" if trace.style == INK else COLOURS[trace.style % len(COLOURS)].lstrip("#")
+    if trace.is_line:
+        width = {"line": 1.75, "limit": 2.25, "guide": 1.0, "band": 6.0}[trace.kind]
+        dash = _DASHES[(trace.pattern + (trace.kind == "guide")) % len(_DASHES)]
+        series.spPr = GraphicalProperties(ln=LineProperties(solidFill=colour, w=int(width * _POINT), prstDash=dash))
+    else:
+        series.marker = Marker(
+            symbol="diamond" if trace.style == INK else _MARKERS[trace.pattern % len(_MARKERS)],
+            size=4 if trace.kind == "marks" else 7,
+            spPr=GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour)),
+        )
+        series.spPr = GraphicalProperties(solidFill=colour, ln=LineProperties(noFill=True))
+    return series
+
+
+def _tag(series: Series, side: Any) -> Series:
+    series.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
+    series.dLbls = DataLabelList(
+        dLblPos=side, txPr=_lettering(8), showSerName=True, showVal=False, showCatName=False, showLegendKey=False,
+        showPercent=False, showBubbleSize=False,
+    )  # fmt: skip
+    return series

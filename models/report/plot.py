@@ -1,0 +1,100 @@
+"""A chart in the user's language and units, with its scales and line styles settled. Every medium draws this."""
+
+import math
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from calc.numeric import Array, array
+from models.display import Display
+from models.results import Axis, Chart
+
+# Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and markers do so in black and white.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#B8589A", "#B07D00", "#3A9BD5", "#7A5195", "#666666")
+INK = -1
+
+
+@dataclass(frozen=True)
+class Scale:
+    title: str
+    low: float
+    high: float
+
+    def step(self, most: float = 8) -> float:
+        """A round distance between ticks, for no more than `most` of them."""
+        rough = (self.high - self.low) / max(most, 2)
+        decade = 10.0 ** math.floor(math.log10(rough))
+        return next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= rough * (1 - 1e-9))
+
+    def ticks(self, most: float = 8) -> Array:
+        step = self.step(most)
+        return step * np.arange(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)
+
+    def stretched(self, factor: float) -> "Scale":
+        middle, half = (self.low + self.high) / 2, factor * (self.high - self.low) / 2
+        return Scale(self.title, middle - half, middle + half)
+
+
+@dataclass(frozen=True)
+class Trace:
+    label: str
+    x: Array
+    y: Array
+    kind: str
+    style: int  # into COLOURS, or INK
+    pattern: int  # counts the lines of its kind, so that no two look alike without colour
+    tags: list[str]
+
+    @property
+    def is_line(self) -> bool:
+        return self.kind not in ("points", "marks")
+
+
+@dataclass(frozen=True)
+class Plot:
+    title: str
+    note: str
+    x: Scale
+    y: Scale
+    traces: list[Trace]
+    bands: list[tuple[str, float, float]]
+    to_scale: bool
+
+    def scales(self, width: float, height: float) -> tuple[Scale, Scale]:
+        """For a plotting area of this shape."""
+        if not self.to_scale:
+            return self.x, self.y
+        ratio = (self.x.high - self.x.low) / width / ((self.y.high - self.y.low) / height)
+        return self.x.stretched(max(1 / ratio, 1)), self.y.stretched(max(ratio, 1))
+
+
+def to_plot(chart: Chart, display: Display) -> Plot:
+    x_size, y_size = (display.unit(axis.quantity.unit).size for axis in (chart.x, chart.y))
+    taken = {series.style for series in chart.series}
+    free, guides = (style for style in count() if style not in taken), count()
+    traces = []
+    for series in chart.series:
+        style = series.style if series.style is not None else INK if series.kind == "limit" else next(free)
+        pattern = next(guides) if series.kind == "guide" and series.style is None else max(style, 0)
+        tags = [display.text(tag) for tag in series.tags]
+        x, y = array(series.x) / x_size, array(series.y) / y_size
+        traces.append(Trace(display.text(series.label), x, y, series.kind, style, pattern, tags))
+    xs, ys = (np.concatenate([[], *values]) for values in ((t.x for t in traces), (t.y for t in traces)))
+    y = _scale(chart.y, ys, display)
+    x = _scale(chart.x, xs[(ys >= y.low) & (ys <= y.high)], display)
+    bands = [(display.text(band.label), band.low / x_size, band.high / x_size) for band in chart.bands]
+    visible = [band for band in bands if band[2] > x.low and band[1] < x.high]
+    return Plot(display.text(chart.title), display.text(chart.note), x, y, traces, visible, chart.to_scale)
+
+
+def _scale(axis: Axis, values: Array, display: Display) -> Scale:
+    quantity, size = axis.quantity, display.unit(axis.quantity.unit).size
+    values = values[np.isfinite(values)]
+    least, most = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)
+    margin = 0.04 * (most - least) or 0.1 * abs(most) or 1.0
+    low = least - margin if axis.low is None else axis.low / size
+    high = most + margin if axis.high is None else axis.high / size
+    label, symbol = display.text(quantity.label), display.text(quantity.symbol)
+    title = display.titled(f"{label}, {symbol}" if symbol else label, quantity.unit)
+    return Scale(title, low, high if high - low > 1e-9 * abs(low) + 1e-12 else low + abs(low) + 1)

@@ -1,0 +1,213 @@
+"""One variant, ready to calculate: each input is given, defaulted, estimated, or known to be missing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import wraps
+from typing import Any, TypeVar
+
+import numpy as np
+
+from calc.numeric import Array, Real, array
+from models import patch
+from models.fields.kinds import Choice, Field, Number, Numbers, Rows
+from models.patch import Data
+from models.project import Changes
+from models.results import Finding
+from models.text import Amount, Text, Words, notation, tr
+
+T = TypeVar("T")
+
+
+class Unavailable(Exception):
+    """A result cannot be had."""
+
+
+class Missing(Unavailable):
+    def __init__(self, *fields: Field) -> None:
+        super().__init__(*(field.path for field in fields))
+        self.fields = tuple(dict.fromkeys(fields))
+
+
+class Blocked(Unavailable):
+    """For a reason that this finding gives."""
+
+    def __init__(self, finding: Finding) -> None:
+        super().__init__(finding.code)
+        self.finding = finding
+
+
+def impossible(message: Text, field: Field | None = None) -> Blocked:
+    return Blocked(Finding("error", "impossible_input", message, field))
+
+
+@dataclass(frozen=True)
+class Estimate:
+    value: Real  # SI
+    source: Words
+    formula: Words = ""
+
+
+_ESTIMATORS: dict[Field, Callable[[Case], Estimate]] = {}
+
+
+def stage(function: Callable[[Case], T]) -> Callable[[Case], T]:
+    """Work something out once for each case, and remember too when it is unavailable."""
+
+    @wraps(function)
+    def remembered(case: Case) -> T:
+        if function not in case.memory:
+            try:
+                case.memory[function] = function(case)
+            except Unavailable as reason:
+                case.memory[function] = _detached(reason)
+        result: T = case.memory[function]
+        if isinstance(result, Unavailable):
+            raise _detached(result)
+        return result
+
+    return remembered
+
+
+def _detached(reason: Unavailable) -> Unavailable:
+    """A copy without a traceback, which would keep every array of the failed calculation alive."""
+    return Blocked(reason.finding) if isinstance(reason, Blocked) else Missing(*getattr(reason, "fields", ()))
+
+
+def estimates(field: Field) -> Callable[[Callable[[Case], Estimate]], Callable[[Case], Estimate]]:
+    """Declare what stands in for a field that is left empty."""
+
+    def register(function: Callable[[Case], Estimate]) -> Callable[[Case], Estimate]:
+        _ESTIMATORS[field] = stage(function)
+        return _ESTIMATORS[field]
+
+    return register
+
+
+def attempt(function: Callable[[Case], T], case: Case) -> T | None:
+    """For what a result can do without."""
+    try:
+        return function(case)
+    except Unavailable:
+        return None
+
+
+class Case:
+    """`data` is the ship with the variant applied. Numbers come out in SI."""
+
+    def __init__(self, name: str, data: Data, base: Case | None = None, own: Data | None = None) -> None:
+        self.name, self.data = name, data
+        self._base = base
+        self.own = data if own is None else own  # what the variant itself says
+        self.memory: dict[object, Any] = {}
+
+    @property
+    def base(self) -> Case:
+        return self._base or self
+
+    @property
+    def is_base(self) -> bool:
+        return self._base is None
+
+    def changed(self, changes: Changes) -> Case:
+        """A what-if: a variant of the same base."""
+        data = self.data
+        for field, value in changes.items():
+            data = patch.with_value(data, field.keys, value)
+        return Case(self.name, data, self.base, self.own)
+
+    def stored(self, field: Field) -> Any:
+        """As it is in the file, unchecked; None if absent or empty."""
+        value = patch.value_at(self.base.data if field.scope == "base" else self.data, field.keys)
+        return None if value in ("", []) else value
+
+    def has(self, *fields: Field) -> bool:
+        return all(self.stored(field) is not None for field in fields)
+
+    def value(self, field: Field) -> Any:
+        """A choice, flag or text, or its default."""
+        value = self.stored(field)
+        return field.default if value is None else value
+
+    def uses(self, field: Field) -> bool:
+        return field.when is None or self.value(field.when[0]) in field.when[1]
+
+    def option(self, field: Choice) -> Words:
+        return field.options[self.value(field)]
+
+    def given(self, field: Number) -> float | None:
+        value = self.stored(field)
+        return None if value is None else float(_checked(field, field, [value])[0])
+
+    def number(self, field: Number) -> float:
+        if (given := self.given(field)) is not None:
+            return given
+        if field.default is not None:
+            return float(field.default) * field.unit.size
+        if field not in _ESTIMATORS:
+            raise Missing(field)
+        try:
+            return float(_ESTIMATORS[field](self).value)
+        except Missing:
+            raise Missing(field) from None
+
+    def optional(self, field: Number) -> float | None:
+        try:
+            return self.number(field)
+        except Missing:
+            return None
+
+    def estimate(self, field: Field) -> Estimate | None:
+        """What stands in for this field, or would if it were empty."""
+        try:
+            return _ESTIMATORS[field](self) if field in _ESTIMATORS else None
+        except (Unavailable, ArithmeticError):
+            return None
+
+    def numbers(self, field: Numbers) -> Array:
+        if self.has(field):
+            return _checked(field, field.item, self.stored(field))
+        return array(_ESTIMATORS[field](self).value)
+
+    def complete_rows(self, field: Rows) -> list[Data]:
+        needed = [column.path for column in field.columns if not column.optional]
+        return [row for row in self.stored(field) or () if all(row.get(key) is not None for key in needed)]
+
+    def columns(self, field: Rows) -> dict[Field, Array]:
+        """The number columns of the complete rows, with NaN for an empty cell."""
+        rows = self.complete_rows(field)
+        numeric = (column for column in field.columns if isinstance(column, Number))
+        return {column: _checked(field, column, [row.get(column.path) for row in rows]) for column in numeric}
+
+    def need(self, *needs: Number | Callable[[Case], object]) -> None:
+        """Name everything that is missing at once, not just the first."""
+        missing: list[Field] = []
+        for needed in needs:
+            try:
+                self.number(needed) if isinstance(needed, Number) else needed(self)
+            except Missing as lack:
+                missing.extend(lack.fields)
+        if missing:
+            raise Missing(*missing)
+
+
+def _checked(field: Field, item: Number, values: Iterable[float | None]) -> Array:
+    values = list(values)
+    for value in values:
+        if value is not None and not item.allows(value):
+            raise Blocked(out_of_bounds(field, item, value))
+    return array([np.nan if value is None else value for value in values]) * item.unit.size
+
+
+def out_of_bounds(field: Field, item: Number, value: float) -> Finding:
+    """The error for a value of `field`, or for one of its items, that no real ship has."""
+    label = field.label if item is field else notation("{table}: {column}", table=field.label, column=item.label)
+    given, low, high = (Amount(number, item.unit, 6) for number in (value, *item.possible))
+    if item.whole:
+        message = tr("{label} is {value}. It must be a whole number from {low} to {high}.", label=label, value=given,
+                     low=low, high=high)  # fmt: skip
+    else:
+        message = tr("{label} is {value}, which no real ship has. It must lie between {low} and {high}.", label=label,
+                     value=given, low=low, high=high)  # fmt: skip
+    return Finding("error", "impossible_input", message, field)

@@ -1,0 +1,54 @@
+"""The fuel that a case burns."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc import fuel
+from calc.numeric import Real
+from models.fields import propulsion
+from models.fields import voyage as fields
+from models.ship.case import Case, Missing, attempt
+from models.ship.interaction import drive
+from models.ship.plant import attainable, plant, predicted_plant, resistance_at
+from models.ship.resistance import resistance
+
+
+@dataclass(frozen=True)
+class Consumption:
+    """Of the whole ship in service."""
+
+    brake_power: Real
+    sfoc: Real
+    per_second: Real
+    per_metre: Real
+
+
+def consumption(case: Case, speed: Real) -> Consumption:
+    if not (case.has(fields.SFOC) or case.has(fields.DISTANCE)):
+        raise Missing(fields.SFOC, fields.DISTANCE)
+    part_load = case.value(fields.PART_LOAD)
+    case.need(resistance, fields.SFOC, *((propulsion.MCR,) if part_load else ()))
+    shafts, efficiency = drive(case).shafts, case.given(fields.PROPULSIVE_EFFICIENCY)
+    if efficiency:
+        power = resistance_at(case, speed, "service") * speed / efficiency
+    elif attempt(predicted_plant, case):
+        power = shafts * plant(case, "service").run(speed).brake_power
+    else:
+        raise Missing(fields.PROPULSIVE_EFFICIENCY)
+    sfoc: Real = case.number(fields.SFOC)
+    if part_load:
+        sfoc = fuel.part_load_sfoc(case.number(fields.SFOC), power / (shafts * case.number(propulsion.MCR)))
+    return Consumption(power, sfoc, power * sfoc, power * sfoc / speed)
+
+
+def can_hold(case: Case, speed: Real) -> Real:
+    """1 where the engine holds this speed in service, 0 where it does not, and NaN where that is not known."""
+    reached = None if case.has(fields.PROPULSIVE_EFFICIENCY) else attempt(attainable, case)
+    if reached:
+        return np.where(speed <= reached.state.speed * (1 + 1e-9), 1.0, 0.0)
+    mcr = case.given(propulsion.MCR)
+    if mcr is None:
+        return speed * np.nan
+    available = drive(case).shafts * mcr * case.number(propulsion.SERVICE_RATING)
+    return np.where(consumption(case, speed).brake_power <= available, 1.0, 0.0)

@@ -1,0 +1,118 @@
+"""Cavitation of the installed propeller: Burrill, Keller and tip speed."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from calc.limits import Limit
+from calc.numeric import array
+from calc.propeller import cavitation
+from calc.propeller.cavitation import BURRILL_SIGMAS, Burrill
+from calc.propeller.series import Propeller
+from calc.propulsion.matching import Running
+from models import quantities as q
+from models import units
+from models.fields import propulsion as fields
+from models.results import Axis, Chart, Column, Finding, Quantity, Series, Table, Verdict
+from models.ship.case import Case
+from models.ship.hull import water
+from models.ship.interaction import drive, propeller
+from models.ship.plant import burrill, predicted_plant, reachable_points, shaft_depth
+from models.ship.ranges import outside
+from models.studies.common import Results, speed_column
+from models.studies.matching import listed_states
+from models.text import Text, Words, notation, tr
+
+_TIP_SPEED = Quantity(tr("Tip speed"), "π n D", units.METRE_PER_SECOND, 3)
+_GUIDES = ("back_cavitation_2.5", "back_cavitation_5", "back_cavitation_10", "back_cavitation_20")
+
+
+def columns(case: Case, shaped: Propeller, state: Running) -> list[Column]:
+    point, density = burrill(case)(shaped, state), water(case).density
+    depth = shaft_depth(case, shaped.diameter)
+    keller = cavitation.keller_area_ratio(shaped, state.thrust, density, depth, drive(case).shafts)
+    return [
+        Quantity(tr("Projected area"), "Ap", units.SQUARE_METRE)(point.projected_area),
+        q.REVOLUTIONS(state.revolutions),
+        Quantity(tr("Section speed squared"), "Vr²", units.Unit("m²/s²"))(point.speed_squared),
+        q.THRUST(state.thrust),
+        q.TAU(point.tau),
+        q.SIGMA(point.sigma),
+        q.TAU_LIMIT(point.limit),
+        cavitates(point),
+        q.AREA_RATIO.named(tr("Keller's least area ratio"), "AE/A0 min")(keller),
+        _TIP_SPEED(cavitation.tip_speed(shaped, state.revolutions)),
+    ]
+
+
+def cavitates(point: Burrill) -> Column:
+    return q.CAVITATES.cells(None if np.isnan(load) else load > 1 for load in np.ravel(point.loading).tolist())
+
+
+def diagram(case: Case, title: Text, points: Sequence[Series], note: Words = "") -> Chart:
+    """Burrill's lines around some points."""
+    sigmas = np.concatenate([array(line.x) for line in points])
+    low, high = np.nanmin(np.append(sigmas, 0.3)) * 0.7, min(np.nanmax(np.append(sigmas, 0.6)) * 1.2, 3)
+    sigma, chosen = np.linspace(max(low, 0.08), high, 50), case.value(fields.CAVITATION_LIMIT)
+    lines = [
+        Series(fields.CAVITATION_LIMIT.options[line], sigma, cavitation.burrill_limit(line, sigma),
+               "limit" if line == chosen else "guide")
+        for line in dict.fromkeys((chosen, *_GUIDES))
+    ]  # fmt: skip
+    return Chart(title, Axis(q.SIGMA, 0, float(high)), Axis(q.TAU, 0), [*points, *lines], note)
+
+
+def by_speed(case: Case) -> Results:
+    case.need(predicted_plant)
+    shaped = propeller(case)
+    if shaped.series.ducted:
+        return
+    case.need(fields.SHAFT_DEPTH, fields.AREA_RATIO, fields.PITCH_RATIO)
+    points = []
+    for style, (condition, state) in enumerate(listed_states(case).items()):
+        point = burrill(case)(shaped, state)
+        tags = [notation("{speed}", speed=q.SPEED.amount(speed)) for speed in np.ravel(state.speed)]
+        points.append(Series(q.CONDITIONS[condition], point.sigma, point.tau, "points", style, tags if style else ()))
+    yield diagram(case, tr("Burrill diagram"), points, tr("A point above the limit line cavitates."))
+    rough = columns(case, shaped, listed_states(case)["service"])
+    note = tr("Rough hull. The limit is: {line}.", line=case.option(fields.CAVITATION_LIMIT))
+    yield Table(tr("Cavitation by speed"), [speed_column(case), *rough], note)
+
+
+def at_operating_points(case: Case) -> Results:
+    states = [point.state for point in reachable_points(case)]
+    if not states:
+        return
+    shaped = propeller(case)
+    yield from _tip_speed(case, max(float(cavitation.tip_speed(shaped, state.revolutions)) for state in states))
+    placed = [(burrill(case)(shaped, state), state) for state in states]
+    worst, state = max(placed, key=lambda pair: float(pair[0].loading))
+    if shaped.series.ducted or np.isnan(worst.loading):
+        if shaped.series.ducted:
+            message = tr("Burrill's diagram does not cover ducted propellers, so cavitation is not checked.")
+            yield Finding("note", "cavitation_not_checked", message, fields.SERIES)
+        yield Verdict(tr("cavitation not checked"))
+        return
+    if worst.loading > 1:
+        message = tr(
+            "The propeller cavitates at {speed}: its thrust loading is {tau}, over the limit of {limit}. It needs "
+            "more blade area, more diameter or less power.",
+            speed=q.SPEED.amount(state.speed), tau=float(worst.tau), limit=float(worst.limit),
+        )  # fmt: skip
+        yield Finding("warning", "cavitation", message, fields.AREA_RATIO)
+    yield Verdict(tr("cavitates"), "bad") if worst.loading > 1 else Verdict(tr("no cavitation"), "good")
+    if phrases := outside(Limit("σ", float(point.sigma), *BURRILL_SIGMAS) for point, _ in placed):
+        message = tr("Burrill's line is extended beyond its checked range: {values}.", values=phrases)
+        level = "warning" if worst.sigma < BURRILL_SIGMAS[0] else "note"
+        yield Finding(level, "outside_cavitation_range", message, fields.CAVITATION_LIMIT)
+    if (depth := shaft_depth(case, shaped.diameter)) < shaped.diameter / 2:
+        message = tr("The blade tips break the surface at a shaft depth of {depth}. She will draw air and lose thrust.",
+                     depth=Quantity.from_field(fields.SHAFT_DEPTH).amount(depth))  # fmt: skip
+        yield Finding("warning", "propeller_emerges", message, fields.SHAFT_DEPTH)
+
+
+def _tip_speed(case: Case, fastest: float) -> Iterator[Finding]:
+    if fastest > (limit := case.number(fields.TIP_SPEED_LIMIT)):
+        message = tr("The tip speed reaches {speed}, over the limit of {limit}. More reduction would lower it.",
+                     speed=_TIP_SPEED.amount(fastest), limit=_TIP_SPEED.amount(limit))  # fmt: skip
+        yield Finding("warning", "tip_speed", message, fields.TIP_SPEED_LIMIT)

@@ -1,0 +1,56 @@
+"""What many studies share."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from typing import TypeAlias, TypeVar
+
+import numpy as np
+
+from calc.numeric import Array
+from models import quantities as q
+from models.fields import general
+from models.results import Column, Result
+from models.ship.case import Case, Unavailable
+from models.ship.plant import reachable_points, speeds
+from models.text import Words, tr
+
+T = TypeVar("T")
+Results: TypeAlias = Iterator[Result]
+Cases: TypeAlias = Iterable[Case]  # the base first; it may be gone through more than once
+
+MOST_OVERLAID = 8
+
+
+def speed_column(case: Case) -> Column:
+    """The listed speeds exactly as they were given, without a round trip through SI."""
+    listed = case.stored(general.SPEEDS) or [round(knots, 9) for knots in (speeds(case) / q.SPEED.unit.size).tolist()]
+    return q.SPEED.cells(float(knots) for knots in listed)
+
+
+def quoted_speeds(case: Case) -> Array:
+    """Every speed for which a number is reported, and so must be in range."""
+    design = case.given(general.DESIGN_SPEED)
+    reached = [point.state.speed for point in reachable_points(case)]
+    return np.concatenate([speeds(case), [design] if design else [], reached])
+
+
+def curve_speeds(case: Case) -> Array:
+    """Close enough for a smooth curve across all the quoted speeds."""
+    quoted = quoted_speeds(case)
+    return np.linspace(min(quoted.min(), 0.8 * quoted.max()), quoted.max(), 61)
+
+
+def tolerant(function: Callable[[Case], T], case: Case) -> T | None:
+    """One variant's share of a comparison. Its own studies say why it has none."""
+    try:
+        return function(case)
+    except (Unavailable, ArithmeticError):
+        return None
+
+
+def overlaid(cases: Cases, function: Callable[[Case], T]) -> tuple[list[tuple[Case, T]], Words]:
+    """The variants that one chart can hold, each with its curve, and a note if more were left out."""
+    found = ((case, curve) for case in cases if (curve := tolerant(function, case)) is not None)
+    shown = list(islice(found, MOST_OVERLAID + 1))
+    note = tr("Only the first {count} variants are drawn.", count=MOST_OVERLAID) if len(shown) > MOST_OVERLAID else ""
+    return shown[:MOST_OVERLAID], note

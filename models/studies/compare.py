@@ -1,0 +1,159 @@
+"""Every variant side by side."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calc.numeric import Real, array
+from calc.propulsion.matching import Running, bollard
+from models import quantities as q
+from models.fields import general, propulsion
+from models.fields.subjects import SHIP_FIELDS
+from models.results import Axis, Chart, Line, Quantity, Series, Table, Worksheet
+from models.ship.case import Case, Missing
+from models.ship.hull import hull, water
+from models.ship.interaction import drive, propeller
+from models.ship.plant import (
+    CONDITIONS,
+    attainable,
+    burrill,
+    engine,
+    operating_point,
+    plant,
+    power_estimate,
+    reachable_points,
+    reference_speed,
+    resistance_at,
+)
+from models.ship.resistance import resistance
+from models.ship.steering import approach_speed, indices
+from models.ship.voyage import consumption
+from models.studies import fuel, turning
+from models.studies.common import Cases, Results, curve_speeds, overlaid, tolerant
+from models.studies.inputs import shown_value
+from models.studies.manoeuvres import turning_circles
+from models.studies.matching import in_condition, load_curves
+from models.studies.power import envelope_series
+from models.text import Words, notation, tr
+
+
+def _speed(case: Case) -> float:
+    """All are compared at the base's speed."""
+    return reference_speed(case.base)
+
+
+def _cavitation(case: Case) -> float:
+    return max((float(burrill(case)(propeller(case), p.state).loading) for p in reachable_points(case)), default=np.nan)
+
+
+def _bollard(case: Case) -> Real:
+    shaped = propeller(case)
+    if shaped.series.advance_ratios(shaped)[0] > 0:
+        raise Missing(propulsion.SERIES)
+    return bollard(shaped, drive(case), water(case).density, engine(case)).resistance
+
+
+_MATCHING, _AT_SPEED = tr("Matching"), tr("At the speed compared")
+_MEASURES: tuple[tuple[Quantity, Callable[[Case], Real], Words, Words], ...] = (
+    (q.ATTAINABLE_SPEED, lambda c: attainable(c).state.speed, tr("Rough hull"), _MATCHING),
+    (q.ENGINE_RPM, lambda c: attainable(c).state.engine_revolutions, tr("At the attainable speed"), _MATCHING),
+    (q.ENGINE_LOAD, lambda c: attainable(c).state.brake_power / engine(c).mcr, tr("At the attainable speed"), _MATCHING),
+    (q.SPEED.named(tr("Maximum trial speed"), "Vmax"), lambda c: operating_point(c, "trial", "maximum").state.speed,
+     tr("Clean hull"), _MATCHING),
+    (replace(q.RPM_SHARE, label=tr("Cavitation: share of the limit"), symbol="τc/τc max"), _cavitation,
+     tr("The worst operating point"), "Burrill"),
+    (q.DISPLACEMENT, lambda c: hull(c).volume * water(c).density, "ρ ∇", q.DEFINITION),
+    (q.SPEED.named(tr("Speed compared"), "V"), _speed, "", tr("The base ship")),
+    (q.SERVICE_RESISTANCE, lambda c: resistance_at(c, _speed(c), "service"), _AT_SPEED, tr("Resistance")),
+    (q.BRAKE_POWER.named(tr("Brake power, first estimate"), "BHPscr"), lambda c: power_estimate(c, _speed(c)).brake,
+     _AT_SPEED, tr("Power estimate")),
+    (q.BRAKE_POWER, lambda c: plant(c, "service").run(_speed(c)).brake_power, _AT_SPEED, _MATCHING),
+    (fuel.PER_MILE, lambda c: consumption(c, _speed(c)).per_metre, _AT_SPEED, tr("Fuel")),
+    (q.BOLLARD_PULL, _bollard, "J = 0", _MATCHING),
+    (turning.RATE.named(tr("Steady rate of turn"), "r"), lambda c: indices(c).turn.gain * indices(c).turn.rudder, "K δ",
+     "Nomoto (1957)"),
+    (turning.TACTICAL_DIAMETER.named(tr("Tactical diameter by Nomoto")),
+     lambda c: turning.circle(indices(c).turn, approach_speed(c))[2], "ψ = 180°", "Nomoto (1957)"),
+    (turning.ADVANCE.named(tr("Advance by MMG")), lambda c: turning_circles(c)["starboard"].advance, "ψ = 90°", "MMG"),
+    (turning.TACTICAL_DIAMETER.named(tr("Tactical diameter by MMG")),
+     lambda c: turning_circles(c)["starboard"].tactical_diameter, "ψ = 180°", "MMG"),
+)  # fmt: skip
+
+
+def side_by_side(cases: Cases) -> Results:
+    names = tuple(case.name for case in cases)
+    found = [[tolerant(measure, case) for _, measure, *_ in _MEASURES] for case in cases]
+    values = array([[np.nan if value is None else float(value) for value in row] for row in found]).T
+    known = [(row, *measure) for row, measure in zip(values, _MEASURES, strict=True) if np.isfinite(row).any()]
+    if not known:
+        next(iter(cases)).need(resistance)
+    lines = [Line(quantity, quantity(row).values, formula, source) for row, quantity, _, formula, source in known]
+    yield Worksheet(tr("Side by side"), lines, heads=names)
+    if len(names) > 1:
+        differences = [
+            Line(replace(quantity, digits=3), quantity(row[1:] - row[0]).values, formula, source)
+            for row, quantity, measure, formula, source in known
+            if measure is not _speed
+        ]
+        yield Worksheet(tr("Differences from the base"), differences, tr("The variant less the base."), names[1:])
+        yield Worksheet(tr("What was changed"), list(_changes(cases)), heads=names)
+    yield from _summary(cases)
+    yield from _charts(cases)
+
+
+def _changes(cases: Cases) -> Iterator[Line]:
+    ships = list(cases)
+    for field in SHIP_FIELDS:
+        values = [case.value(field) for case in ships]
+        if field is not general.NAME and any(value != values[0] for value in values):
+            cells = tuple(
+                tr("Her own") if isinstance(value, list) and value != values[0] else shown_value(field, value)
+                for value in values
+            )
+            yield Line(Quantity.from_field(field), cells, "", q.ENTERED, entered=True)
+
+
+def _summary(cases: Cases) -> Iterator[Table]:
+    rated = [
+        (case, points)
+        for case in cases
+        if (points := tolerant(lambda c: [operating_point(c, name, "service_rating") for name in CONDITIONS], case))
+    ]
+    if not rated:
+        return
+    power = [engine(case).service_rating * float(engine(case).mcr) for case, _ in rated]
+    columns = [q.VARIANT.cells(case.name for case, _ in rated), q.BRAKE_POWER(power)]
+    for index, condition in enumerate(CONDITIONS):
+        states = [points[index].state for _, points in rated]
+        columns.append(in_condition(q.ENGINE_RPM([float(state.engine_revolutions) for state in states]), condition))
+        columns.append(in_condition(q.SPEED([float(state.speed) for state in states]), condition))
+    columns.append(Quantity(tr("This engine can")).cells(all(p.within_limits for p in points) for _, points in rated))
+    yield Table(tr("At the service rating"), columns)
+
+
+def _charts(cases: Cases) -> Iterator[Chart]:
+    def service_curve(case: Case) -> Running:
+        return load_curves(case)["service"]
+
+    shown, note = overlaid(cases, service_curve)
+    note = notation("{first}. {second}", first=tr("Rough hull"), second=note)
+    by_speed, by_rpm, engines = [], [], {}
+    for style, (case, curve) in enumerate(shown):
+        fast = array(curve.speed) >= 0.45 * np.max(curve.speed)
+        by_speed.append(Series(case.name, array(curve.speed)[fast], array(curve.brake_power)[fast], style=style))
+        by_rpm.append(Series(case.name, curve.engine_revolutions, curve.brake_power, style=style))
+        if reached := tolerant(attainable, case):
+            state, motor = reached.state, engine(case)
+            tag = [notation("{speed}", speed=q.SPEED.amount(state.speed))]
+            by_speed.append(Series("", state.speed, state.brake_power, "points", style, tag))
+            by_rpm.append(Series("", state.engine_revolutions, state.brake_power, "points", style, tag))
+            engines[float(motor.mcr), float(motor.rated)] = envelope_series(motor)[0]
+    by_rpm += [replace(edge, label="" if number else edge.label) for number, edge in enumerate(engines.values())]
+    most_power, most_rpm = (1.2 * max(values) for values in zip(*engines, strict=True)) if engines else (None, None)
+    power = Axis(q.BRAKE_POWER, 0, most_power)
+    yield Chart(tr("Power of the variants"), Axis(q.SPEED), power, by_speed, note)
+    yield Chart(tr("Matching of the variants"), Axis(q.ENGINE_RPM, 0, most_rpm), power, by_rpm, note)
+    curves, left_out = overlaid(cases, lambda c: Series(c.name, v := curve_speeds(c), resistance_at(c, v, "trial")))
+    lines = [line for _, line in curves]
+    yield Chart(tr("Resistance of the variants"), Axis(q.SPEED), Axis(q.TRIAL_RESISTANCE, 0), lines, left_out)

@@ -1,0 +1,84 @@
+"""Catalogue engines ranked against the power that she needs."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calc.numeric import array
+from calc.propulsion.engine import Engine
+from calc.propulsion.matching import Plant, speed_at_power
+from calc.propulsion.remedies import matching_gear_ratio
+from models import engines, units
+from models import quantities as q
+from models.engines import CatalogueEngine
+from models.fields import general, voyage
+from models.fields import propulsion as fields
+from models.results import Offer, Quantity, Table
+from models.ship.case import Case, attempt
+from models.ship.interaction import designation, interaction, propeller
+from models.ship.plant import plant_to_design, power_estimate
+from models.ship.resistance import resistance
+from models.studies.common import Results, tolerant
+from models.text import Words, notation, tr
+
+_IN_REPORT = 6
+
+
+def required_mcr(case: Case) -> float:
+    """For the design speed in service: by the installed propeller, or else by the first estimate."""
+    case.need(general.DESIGN_SPEED, resistance, interaction)
+    speed = case.number(general.DESIGN_SPEED)
+    matched = attempt(propeller, case) is not None
+    brake = plant_to_design(case).run(speed).brake_power if matched else power_estimate(case, speed).brake
+    return float(brake) / case.number(fields.SERVICE_RATING)
+
+
+def nearest(case: Case) -> Results:
+    case.need(required_mcr)
+    yield ranking(case, engines.shipped(), _IN_REPORT)[1]
+
+
+def ranking(
+    case: Case, catalogue: Sequence[CatalogueEngine], most: int | None = None
+) -> tuple[list[CatalogueEngine], Table]:
+    """Engines that suffice come first, the smallest on top; the others follow, the largest on top."""
+    need = tolerant(required_mcr, case) or np.nan
+    ranked = sorted(catalogue, key=lambda e: (short := 1000 * e.mcr_kW < need, -e.mcr_kW if short else e.mcr_kW))[:most]
+    mcr, rated = array([e.mcr_kW for e in ranked]) * 1000, array([e.rated_rpm for e in ranked]) * units.RPM.size
+    gear = speed = np.full(len(ranked), np.nan)
+    notes: list[Words] = []
+    if np.isfinite(need):
+        notes.append(tr("The design speed needs an MCR of {power} on each shaft.", power=q.POWER.amount(need)))
+    plant: Plant | None = tolerant(plant_to_design, case)
+    if plant is not None and np.isfinite(plant.propeller.diameter) and ranked:
+        gear = array(matching_gear_ratio(plant, Engine(mcr, rated)))
+        speed = speed_at_power(plant, mcr * case.number(fields.SERVICE_RATING))
+        notes.append(
+            tr("Gear ratio and speed are for a {propeller} of {diameter} and P/D {pitch}; cavitation is not checked.",
+               propeller=designation(plant.propeller), diameter=q.DIAMETER.amount(plant.propeller.diameter),
+               pitch=float(plant.propeller.pitch_ratio))
+        )  # fmt: skip
+    columns = [
+        Quantity(tr("Engine")).cells(e.name for e in ranked),
+        q.POWER.named(fields.MCR.label, "MCR")(mcr),
+        q.ENGINE_RPM.named(fields.RATED_RPM.label, "nR")(rated),
+        Quantity(tr("Margin"), "", units.PERCENT, 2)(mcr / need - 1),
+        Quantity(tr("Gear ratio that suits"), digits=3)(gear),
+        q.ATTAINABLE_SPEED(speed),
+        Quantity(tr("Source")).cells(e.source or tr("Own engine") for e in ranked),
+    ]
+    offers = [_offer(engine, ratio) for engine, ratio in zip(ranked, gear.tolist(), strict=True)]
+    note = notation("{first} {second}", first=notes[0], second=notes[1]) if len(notes) > 1 else next(iter(notes), "")
+    return ranked, Table(tr("Engines that suit"), columns, note, offers=offers, offer_label=tr("Use this engine"))
+
+
+def _offer(engine: CatalogueEngine, gear_ratio: float) -> Offer:
+    changes = {
+        fields.ENGINE_NAME: engine.name,
+        fields.MCR: engine.mcr_kW,
+        fields.RATED_RPM: engine.rated_rpm,
+        fields.LIMIT_CURVE: None,
+        voyage.SFOC: engine.sfoc_g_kWh,
+    }
+    suits = {fields.GEAR_RATIO: round(gear_ratio, 3)} if fields.GEAR_RATIO.allows(gear_ratio) else {}
+    return Offer(engine.name, changes | suits)

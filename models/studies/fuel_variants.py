@@ -1,0 +1,76 @@
+"""The fuel of all variants together, and what a modification pays back."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from calc.fuel import FAVOURABLE_FROUDE
+from calc.numeric import Array, array
+from models import quantities as q
+from models import units
+from models.fields import voyage as fields
+from models.results import Axis, Band, Chart, Quantity, Series, Table
+from models.ship.case import Case, attempt
+from models.ship.plant import attainable, reference_speed
+from models.ship.resistance import resistance
+from models.ship.voyage import consumption
+from models.studies.common import Cases, Results, curve_speeds, overlaid, tolerant
+from models.studies.fuel import PER_DEADWEIGHT, PER_MILE, PER_VOYAGE, TOTAL_POWER, money, per_voyage, price
+from models.studies.resistance import froude
+from models.text import tr
+
+
+def _speeds(case: Case) -> Array:
+    """All that was towed, or else the quoted speeds."""
+    table = resistance(case).table
+    towed = table is not None and case.has(fields.PROPULSIVE_EFFICIENCY) and len(table.speeds) > 1
+    speeds = np.linspace(*table.speeds[[0, -1]], 81) if table is not None and towed else curve_speeds(case)
+    consumption(case, speeds)
+    return speeds
+
+
+def charts(cases: Cases) -> Results:
+    shown, note = overlaid(cases, _speeds)
+    voyage = all(case.has(fields.DISTANCE) for case, _ in shown)
+    burn = Axis(PER_VOYAGE if voyage else PER_MILE, 0)
+    by_speed, by_froude, by_deadweight, by_power = [], [], [], []
+    for style, (case, speeds) in enumerate(shown):
+        used = consumption(case, speeds)
+        mass, fn = per_voyage(case, speeds) if voyage else used.per_metre, froude(case, speeds)
+        share = per_voyage(case, speeds) / (case.given(fields.DEADWEIGHT) or np.nan)
+        by_speed.append(Series(case.name, speeds, mass, style=style))
+        by_froude.append(Series(case.name, fn, mass, style=style))
+        by_deadweight.append(Series(case.name, fn, share, style=style))
+        by_power.append(Series(case.name, used.brake_power, mass, style=style))
+    bands = [Band(tr("Favourable Froude numbers"), low, high) for low, high in FAVOURABLE_FROUDE]
+    yield Chart(tr("Fuel against speed"), Axis(q.SPEED), burn, by_speed, note)
+    yield Chart(tr("Fuel against Fn"), Axis(q.FROUDE), burn, by_froude, note, bands=bands)
+    yield Chart(tr("Fuel per deadweight"), Axis(q.FROUDE), Axis(PER_DEADWEIGHT, 0), by_deadweight, note, bands=bands)
+    yield Chart(tr("Fuel against power"), Axis(TOTAL_POWER, 0), burn, by_power, note)
+    yield from _payback(cases)
+
+
+def _saving(case: Case) -> tuple[float, float, float]:
+    """The speed that both ships can hold, and the fuel and money that the variant saves in a year at it."""
+    case.need(fields.MODIFICATION_COST, fields.YEARLY_DISTANCE, fields.PRICE)
+    reached = (attempt(attainable, ship) for ship in (case, case.base))
+    speed = min([reference_speed(case.base), *(float(point.state.speed) for point in reached if point)])
+    before, after = (float(consumption(ship, speed).per_metre) for ship in (case.base, case))
+    base_price = price(case.base) if case.base.has(fields.PRICE) else price(case)
+    distance = case.number(fields.YEARLY_DISTANCE)
+    return speed, distance * (before - after), distance * (before * base_price - after * price(case))
+
+
+def _payback(cases: Cases) -> Iterator[Table]:
+    rows = [(case, saving) for case in cases if not case.is_base and (saving := tolerant(_saving, case))]
+    if not rows:
+        return
+    speed, mass, saved = array([saving for _, saving in rows]).T
+    cost, base = array([case.number(fields.MODIFICATION_COST) for case, _ in rows]), rows[0][0].base
+    yield Table(tr("Payback"), [
+        q.VARIANT.cells(case.name for case, _ in rows), q.SPEED(speed),
+        PER_VOYAGE.named(tr("Fuel saved a year"))(mass), money(base, tr("Money saved a year"))(saved),
+        money(base, fields.MODIFICATION_COST.label)(cost),
+        Quantity(tr("Payback"), "", units.YEAR, 3)(cost / np.where(saved > 0, saved, np.nan)),
+        q.REMARK.cells("" if value > 0 else tr("Saves nothing, so fuel never repays it") for value in saved),
+    ], tr("Against the base at equal speed, without interest. What more cargo would earn is not counted."))  # fmt: skip

@@ -1,0 +1,60 @@
+"""The hull as it is calculated, after any lengthening."""
+
+from dataclasses import replace
+
+from calc.hull import Hull
+from models import quantities as q
+from models import units
+from models.fields import hull as fields
+from models.fields.kinds import Number
+from models.results import Finding, Line, Quantity, Worksheet, records
+from models.ship.case import Case
+from models.ship.hull import hull, original_hull, water
+from models.studies.common import Results
+from models.text import Words, tr
+
+PRISMATIC = Quantity(tr("Prismatic coefficient"), "CP")
+
+
+def form(case: Case) -> Results:
+    shape, density = hull(case), water(case).density
+    length, block = Quantity.from_field(fields.LWL), Quantity.from_field(fields.BLOCK)
+    yield records(
+        "hull",
+        lwl_m=length(shape.length),
+        displacement_m3=q.VOLUME(shape.volume),
+        wetted_surface_m2=q.WETTED_SURFACE(shape.wetted_surface),
+        block_coefficient=block(shape.block),
+        prismatic_coefficient=PRISMATIC(shape.prismatic),
+    )
+    guessed = not (case.has(fields.DISPLACEMENT) or case.has(fields.BLOCK))
+    added = density * (shape.volume - original_hull(case).volume)
+    yield Worksheet(tr("Hull as calculated"), [
+        _line(case, fields.LWL, shape, "length", "Lwl + l"),
+        replace(_line(case, fields.DISPLACEMENT, shape, "volume", "∇ + l B T CM"), estimated=(guessed,)),
+        q.DISPLACEMENT.line(density * shape.volume, "ρ ∇", q.DEFINITION, estimated=guessed),
+        q.DISPLACEMENT.named(tr("Added by lengthening"), "δΔ").line(added, "ρ l B T CM", q.DEFINITION),
+        _line(case, fields.WETTED_SURFACE, shape, "wetted_surface", "S + l (B + 2T) √CM"),
+        block.line(shape.block, "∇ / (Lwl B T)", q.DEFINITION, estimated=guessed),
+        PRISMATIC.line(shape.prismatic, "CB / CM", q.DEFINITION, estimated=guessed or not case.has(fields.MIDSHIP)),
+        _line(case, fields.WATERPLANE, shape, "waterplane", "(CWP Lwl + l) / (Lwl + l)"),
+        _line(case, fields.LCB, replace(shape, lcb=shape.lcb * units.PERCENT.size), "lcb", "LCB Lwl / (Lwl + l)"),
+        Quantity(tr("Length over beam"), "L/B").line(shape.length / shape.beam, "Lwl / B", q.DEFINITION),
+        Quantity(tr("Beam over draught"), "B/T").line(shape.beam / shape.draught, "B / T", q.DEFINITION),
+    ])  # fmt: skip
+    if guessed:
+        message = tr(
+            "The block coefficient {block} is only a guess, and so is whatever follows from it. Enter the displacement.",
+            block=float(original_hull(case).block),
+        )
+        yield Finding("note", "estimated_hull", message, fields.DISPLACEMENT)
+
+
+def _line(case: Case, field: Number, shape: Hull, attribute: str, lengthened: str) -> Line:
+    estimate = None if case.has(field) else case.estimate(field)
+    formula: Words = estimate.formula if estimate else ""
+    source = estimate.source if estimate else q.ENTERED
+    # An estimated surface is estimated again on the longer hull.
+    if case.number(fields.INSERT_LENGTH) and not (estimate and field is fields.WETTED_SURFACE):
+        formula, source = lengthened, tr("Parallel body")
+    return Quantity.from_field(field).line(getattr(shape, attribute), formula, source, estimated=bool(estimate))

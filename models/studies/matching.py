@@ -1,0 +1,177 @@
+"""Matching: the tables by speed and by rpm, and the matching diagram."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calc.numeric import Array, array
+from calc.propulsion.matching import Running, speed_at_revolutions
+from models import quantities as q
+from models import units
+from models.fields import general
+from models.results import Axis, Chart, Column, Quantity, Series, Table, records
+from models.ship.case import Case, attempt, stage
+from models.ship.interaction import factors_at, propeller
+from models.ship.plant import (
+    CONDITIONS,
+    burrill,
+    engine,
+    operating_points,
+    plant,
+    predicted_plant,
+    reachable_points,
+    resistance_factor,
+    speeds,
+    trial_runs,
+)
+from models.studies.common import Results, curve_speeds, speed_column
+from models.studies.power import envelope_series
+from models.studies.resistance import total_coefficient
+from models.text import notation, tr
+
+DIAGRAM = tr("Matching diagram")
+BETA = Quantity(tr("Hull loading"), "β")
+_PER_SHAFT = tr("Resistance is the whole ship's. Thrust, torque and power are per shaft.")
+
+
+@stage
+def listed_states(case: Case) -> dict[str, Running]:
+    """At the listed speeds, in each condition."""
+    case.need(predicted_plant)
+    factors_at(case, speeds(case))
+    return {condition: plant(case, condition).run(speeds(case)) for condition in CONDITIONS}
+
+
+@stage
+def load_curves(case: Case) -> dict[str, Running]:
+    """From near rest to past every listed speed and operating point."""
+    solved = [point.state.speed for point in attempt(operating_points, case) or ()]
+    top = float(np.nanmax([speeds(case).max(), *(1.06 * speed for speed in solved)]))
+    return {condition: plant(case, condition).run(np.linspace(0.05 * top, top, 80)) for condition in CONDITIONS}
+
+
+def by_speed(case: Case) -> Results:
+    motor = attempt(engine, case)
+    loadings = {}
+    for condition, state in listed_states(case).items():
+        curves, cavitation = propeller(case).curves, burrill(case)(propeller(case), state)
+        loadings[condition] = beta = plant(case, condition).loading(state.thrust, state.advance_speed)
+        columns = {
+            "speed_kn": speed_column(case),
+            "beta": BETA(beta),
+            "thrust_kN": q.THRUST(state.thrust),
+            "kt": q.KT(curves.kt(state.advance_ratio)),
+            "advance_ratio": q.ADVANCE_RATIO(state.advance_ratio),
+            "kq": q.KQ(state.kq),
+            "open_water_efficiency": q.EFFICIENCY(curves.efficiency(state.advance_ratio)),
+            "torque_kNm": q.TORQUE(state.torque),
+            "delivered_kW": q.DELIVERED_POWER(state.delivered_power),
+            "brake_kW": q.BRAKE_POWER(state.brake_power),
+            "propeller_rpm": q.PROPELLER_RPM(state.revolutions),
+            "engine_rpm": q.ENGINE_RPM(state.engine_revolutions),
+        }
+        yield records(
+            "matching", **columns, condition=[condition], tau_c=q.TAU(cavitation.tau),
+            sigma_07r=q.SIGMA(cavitation.sigma), tau_c_limit=q.TAU_LIMIT(cavitation.limit),
+        )  # fmt: skip
+        speed, *solved = columns.values()
+        shown = [
+            speed,
+            q.ADVANCE_SPEED(state.advance_speed),
+            q.REVOLUTIONS(state.revolutions),
+            q.RESISTANCE(state.resistance),
+            q.TOTAL_COEFFICIENT(total_coefficient(case, state.speed, condition)),
+            *solved,
+        ]
+        if motor:
+            shown += [q.RPM_SHARE(state.engine_revolutions / motor.rated), q.ENGINE_LOAD(state.brake_power / motor.mcr)]
+        if curves.kt_nozzle:
+            share = curves.kt_nozzle(state.advance_ratio) / curves.kt(state.advance_ratio)
+            shown.append(q.NOZZLE_SHARE(share))
+        yield Table(q.CONDITIONS[condition], shown, _PER_SHAFT)
+    alpha = Quantity("RT / V²", "α", units.Unit("kN·s²/m²", 1000))
+    hull_load = [speed_column(case)]
+    for condition, state in listed_states(case).items():
+        hull_load += [
+            in_condition(q.TOTAL_COEFFICIENT(total_coefficient(case, state.speed, condition)), condition),
+            in_condition(alpha(state.resistance / state.speed**2), condition),
+            in_condition(BETA(loadings[condition]), condition),
+        ]
+    yield Table(tr("Hull load"), hull_load, "β = α / (N (1 - t) (1 - w)² ρ D²);  KT = β J²")
+
+
+def in_condition(column: Column, condition: str) -> Column:
+    """The column, named for a table that holds both conditions."""
+    quantity, short = column.quantity, tr("clean") if condition == "trial" else tr("rough")
+    label = notation("{label}, {condition}", label=quantity.label, condition=short)
+    symbol = notation("{symbol} {condition}", symbol=quantity.symbol, condition=short)
+    return Column(quantity.named(label, symbol), column.values)
+
+
+def by_rpm(case: Case) -> Results:
+    case.need(predicted_plant, engine)
+    motor, shares = engine(case), array([30, 40, 50, 60, 70, 75, 80, 85, 90, 95, 100]) / 100
+    revolutions = shares * motor.rated
+    factors = array([[resistance_factor(case, condition)] for condition in CONDITIONS])
+    both = plant(case, "trial").loaded(factors)
+    state = both.run(speed_at_revolutions(both, revolutions))
+    columns = [
+        q.RPM_SHARE(shares),
+        q.ENGINE_RPM(revolutions),
+        q.POWER.named(tr("Available power"), "Pmax")(motor.limit(revolutions)),
+        q.PROPELLER_RPM(revolutions / both.drive.gear_ratio),
+    ]
+    for index, condition in enumerate(CONDITIONS):
+        solved = ((q.KQ, state.kq), (q.TORQUE, state.torque), (q.BRAKE_POWER, state.brake_power), (q.SPEED, state.speed))
+        columns += [in_condition(quantity(array(values)[index]), condition) for quantity, values in solved]
+    note = tr("Where BHP is above Pmax, the engine cannot run. Rows beyond a table or a method's range are extrapolated.")
+    yield Table(tr("Engine against propeller"), columns, note)
+
+
+def diagrams(case: Case) -> Results:
+    case.need(predicted_plant, engine)
+    yield _matching_diagram(case)
+    motor, curve = engine(case), curve_speeds(case)
+    series = [Series(label, curve, plant(case, condition).run(curve).brake_power) for condition, label in q.CONDITIONS.items()]
+    series += [
+        Series("MCR", curve, motor.mcr, "limit"),
+        replace(envelope_series(motor)[1], x=curve, y=motor.service_rating * motor.mcr),
+        _solved_points(case, by_rpm=False),
+    ]
+    if design := case.given(general.DESIGN_SPEED):
+        series.append(Series(general.DESIGN_SPEED.label, design, [0, 1.25 * float(motor.mcr)], "guide"))
+    series += _trial_points(case, by_rpm=False)
+    yield Chart(tr("Speed against power"), Axis(q.SPEED), Axis(q.BRAKE_POWER, 0, 1.25 * float(motor.mcr)), series)
+
+
+def _matching_diagram(case: Case) -> Chart:
+    motor = engine(case)
+    series = []
+    for style, (condition, label) in enumerate(q.CONDITIONS.items()):
+        curve, marks = load_curves(case)[condition], listed_states(case)[condition]
+        series.append(Series(label, curve.engine_revolutions, curve.brake_power, style=style))
+        tags = [notation("{speed}", speed=q.SPEED.amount(speed)) for speed in np.ravel(marks.speed)]
+        series.append(Series("", marks.engine_revolutions, marks.brake_power, "marks", style, tags))
+    series += [*envelope_series(motor), _solved_points(case, by_rpm=True), *_trial_points(case, by_rpm=True)]
+    lowest = min([float(point.state.engine_revolutions / motor.rated) for point in reachable_points(case)], default=0)
+    x = Axis(q.ENGINE_RPM, (0.4 if lowest > 0.6 else 0) * float(motor.rated), 1.16 * float(motor.rated))
+    return Chart(DIAGRAM, x, Axis(q.BRAKE_POWER, 0, 1.15 * float(motor.mcr)), series, tr("Power is per shaft."))
+
+
+def _solved_points(case: Case, *, by_rpm: bool) -> Series:
+    # Without a sea margin the two conditions are one point.
+    states = list({round(float(p.state.speed), 6): p.state for p in reversed(reachable_points(case))}.values())
+    tags = [notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
+            for s in states]  # fmt: skip
+    x = [float(state.engine_revolutions if by_rpm else state.speed) for state in states]
+    return Series(tr("Operating points"), x, [float(state.brake_power) for state in states], "points", -1, tags)
+
+
+def _trial_points(case: Case, *, by_rpm: bool) -> Iterator[Series]:
+    """The base ship's runs: at the measured power, or else at the one that speed and rpm imply."""
+    runs = attempt(trial_runs, case) if case.is_base else None
+    if runs is not None:
+        implied: Array = array(plant(case, "trial").drive_at(runs.speed, runs.revolutions).brake_power)
+        power = np.where(np.isnan(runs.brake_power), np.where(implied > 0, implied, np.nan), runs.brake_power)
+        yield Series(tr("Trial runs"), runs.engine_revolutions if by_rpm else runs.speed, power, "points", 3)

@@ -1,0 +1,129 @@
+"""Is a nozzle worth fitting? Open against ducted on the same engine, each at its best pitch."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calc.numeric import Real, first_root
+from calc.propeller.series import Ka19A, Propeller, WageningenB
+from calc.propulsion.matching import Plant, speed_within
+from calc.propulsion.towing import Towing, best_pitch
+from models import quantities as q
+from models.fields import nozzle as fields
+from models.fields import propulsion
+from models.offers import propeller_offer
+from models.results import Axis, Chart, Finding, Quantity, Series, Table
+from models.ship.case import Blocked, Case, attempt, stage
+from models.ship.interaction import USUAL_AREA_RATIO, designation, interaction, likely_propeller, propeller
+from models.ship.plant import engine, plant_to_design
+from models.ship.resistance import resistance
+from models.studies.common import Results
+from models.text import Text, notation, tr
+
+_KINDS = (tr("Open"), tr("Ducted"))
+FREE_SPEED = q.SPEED.named(tr("Free-running speed"))
+
+
+def _rivals(case: Case) -> tuple[Propeller, Propeller]:
+    """A B-series and a Ka propeller of the installed diameter. The open one is the ship's own where she has one."""
+    own = likely_propeller(case)
+    if isinstance(own.series, WageningenB):
+        opened = own
+    else:
+        base = attempt(propeller, case.base)
+        usual = base if base and isinstance(base.series, WageningenB) else None
+        opened = replace(usual or Propeller(WageningenB(), 4, USUAL_AREA_RATIO, 1, 1), diameter=own.diameter)
+    blades = 4 if own.blades <= 4 else 5
+    return opened, replace(own, series=Ka19A(), blades=blades, area_ratio=Ka19A.area_ratios[blades][0])
+
+
+def _duty_speed(case: Case) -> float:
+    return case.number(fields.TOWING_SPEED) if case.uses(fields.TOWING_SPEED) else 0.0
+
+
+@stage
+def contenders(case: Case) -> tuple[Towing, Towing]:
+    case.need(resistance, interaction, engine, propulsion.DIAMETER, _duty_speed)
+    motor = engine(case)
+
+    def merit(plant: Plant) -> Real:
+        if case.value(fields.DESIGN) == "free_running":
+            return speed_within(plant, motor)
+        return Towing(plant, motor).pull(_duty_speed(case))
+
+    opened, ducted = (best_pitch(replace(plant_to_design(case), propeller=rival), merit) for rival in _rivals(case))
+    if opened is None or ducted is None:
+        message = tr("Open and ducted cannot be compared: at no pitch does this engine turn a propeller of this size.")
+        raise Blocked(Finding("note", "no_nozzle_comparison", message, propulsion.DIAMETER))
+    return Towing(opened, motor), Towing(ducted, motor)
+
+
+def open_against_ducted(case: Case) -> Results:
+    pair = contenders(case)
+    free, pull = (np.array(values) for values in zip(*((t.free_speed, t.pull(0.0)) for t in pair), strict=True))
+    crossing = float(first_root(lambda v: pair[1].pull(v) - pair[0].pull(v), np.linspace(0, free.min(), 25)))
+    summary = _summary(free, pull, crossing)
+    series = [Series(kind, v := np.linspace(0, t.free_speed, 31), t.pull(v)) for kind, t in zip(_KINDS, pair, strict=True)]
+    if np.isfinite(crossing):
+        tag = notation("{speed}", speed=q.SPEED.amount(crossing))
+        series.append(Series(tr("Equal pull"), crossing, pair[0].pull(crossing), "points", -1, [tag]))
+    yield Chart(tr("Pull against speed"), Axis(q.SPEED, 0), Axis(q.PULL, 0), series, summary)
+
+    shapes = [towing.plant.propeller for towing in pair]
+    columns = [
+        Quantity(tr("Kind")).cells(_KINDS),
+        q.PROPELLER.cells(map(designation, shapes)),
+        q.PITCH_RATIO([float(shaped.pitch_ratio) for shaped in shapes]),
+        FREE_SPEED(free),
+        q.BOLLARD_PULL(pull),
+    ]
+    if speed := _duty_speed(case):
+        columns.append(q.PULL.named(tr("Pull at the towing speed"))([float(towing.pull(speed)) for towing in pair]))
+    columns.append(q.REMARK.cells(
+        tr("At the end of the pitch range") if np.isclose(s.pitch_ratio, s.series.pitch_ratios).any() else "" for s in shapes
+    ))  # fmt: skip
+    offers = [propeller_offer(shaped, name) for shaped, name in zip(shapes, ("B", "Ka-19A"), strict=True)]
+    note = tr("Same engine, gear and diameter, at full throttle with a rough hull. Cavitation is not checked.")
+    yield Table(tr("Open against ducted"), columns, note, offers=offers, offer_label=tr("Use this propeller"))
+
+    speeds = np.linspace(0, free.min(), 9)
+    ducted = pair[1].state(speeds)
+    curves = shapes[1].curves
+    assert curves.kt_nozzle is not None
+    yield Table(tr("Pull by speed"), [
+        q.SPEED(speeds),
+        q.PULL.named(tr("Pull, open"))(pair[0].pull(speeds).round(3)),
+        q.PULL.named(tr("Pull, ducted"))(pair[1].pull(speeds).round(3)),
+        q.ENGINE_RPM.named(tr("Engine rpm, open"))(pair[0].state(speeds).engine_revolutions),
+        q.ENGINE_RPM.named(tr("Engine rpm, ducted"))(ducted.engine_revolutions),
+        q.NOZZLE_SHARE(curves.kt_nozzle(ducted.advance_ratio) / curves.kt(ducted.advance_ratio)),
+    ], tr("Pull is what is left for the towline. The thrust deduction is taken to rise linearly from 0.04 at rest."))  # fmt: skip
+    yield from _required_pull(case)
+
+
+def _summary(free: Real, pull: Real, crossing: float) -> Text:
+    (lost,), (gained,) = -np.diff(free), np.diff(pull) / np.ravel(pull)[0]
+    speed, share = q.SPEED.amount(abs(lost), 2), q.RPM_SHARE.amount(abs(gained), 2)
+    running = tr("costs {speed}", speed=speed) if lost > 0 else tr("gains {speed}", speed=speed)
+    pulling = tr("adds {share} to", share=share) if gained > 0 else tr("takes {share} from", share=share)
+    text = tr("A nozzle {running} running free, and {pulling} the bollard pull.", running=running, pulling=pulling)
+    if np.isnan(crossing):
+        return text
+    return tr("{summary} The two pull equally at {speed}.", summary=text, speed=q.SPEED.amount(crossing))
+
+
+def _required_pull(case: Case) -> Iterator[Table]:
+    required = case.given(fields.REQUIRED_PULL)
+    if required is None:
+        return
+    motor, speed = engine(case), _duty_speed(case)
+    states = [towing.for_pull(speed, required) for towing in contenders(case)]
+    power = np.array([state.brake_power for state in states])
+    revolutions = np.array([state.engine_revolutions for state in states])
+    yield Table(tr("Power for the required pull"), [
+        Quantity(tr("Kind")).cells(_KINDS), q.PULL(required), q.SPEED(speed), q.BRAKE_POWER(power),
+        q.ENGINE_LOAD(power / motor.mcr), q.PROPELLER_RPM([float(state.revolutions) for state in states]),
+        q.ENGINE_RPM(revolutions),
+        Quantity(tr("This engine can")).cells((motor.demand(revolutions, power) <= 1).tolist()),
+    ], tr("Per shaft, with the two propellers as compared."))  # fmt: skip

@@ -1,0 +1,167 @@
+"""Where engine and propeller meet, what is wrong with that, and the verdict."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from calc.numeric import find_root
+from calc.propeller.actuator_disc import ideal_efficiency, thrust_loading
+from calc.propeller.series import GawnBurrill
+from calc.propulsion.matching import bollard
+from models import quantities as q
+from models.fields import general, resistance
+from models.fields import propulsion as fields
+from models.results import Finding, Offer, Quantity, Table, Verdict, records
+from models.ship.case import Case, attempt, stage
+from models.ship.hull import water
+from models.ship.interaction import drive, propeller
+from models.ship.plant import (
+    OperatingPoint,
+    attainable,
+    design_thrust,
+    engine,
+    operating_point,
+    operating_points,
+    predicted_plant,
+)
+from models.studies.common import Results
+from models.text import Text, tr
+
+OVERLOADED_BELOW, UNDERLOADED_BELOW = 0.97, 0.75
+_POINTS = {"service_rating": tr("Service rating"), "maximum": tr("Maximum")}
+
+
+def solved(case: Case) -> Results:
+    points, motor = operating_points(case), engine(case)
+    speed = q.SPEED([float(point.state.speed) for point in points])
+    revolutions = np.array([point.state.engine_revolutions for point in points])
+    power = np.array([point.state.brake_power for point in points])
+    exists = [value is not None for value in speed.values]
+    yield records(
+        "operating_points",
+        condition=[point.condition for point in points],
+        point=[point.point for point in points],
+        speed_kn=speed,
+        engine_rpm=q.ENGINE_RPM(revolutions),
+        brake_kW=q.BRAKE_POWER(power),
+        within_limits=[p.within_limits if p.point == "service_rating" else None for p in points],
+        limited_by=[p.limited_by if p.point == "maximum" and e else None for p, e in zip(points, exists, strict=True)],
+    )
+    yield Table(tr("Operating points"), [
+        q.CONDITION.cells(q.CONDITIONS[point.condition] for point in points),
+        Quantity(tr("Point")).cells(_POINTS[point.point] for point in points),
+        speed, q.ENGINE_RPM(revolutions), q.RPM_SHARE(revolutions / motor.rated),
+        q.BRAKE_POWER(power), q.ENGINE_LOAD(power / motor.mcr),
+        q.REMARK.cells(map(_remark, points)),
+    ], tr("The attainable speed is the lower of the two rough-hull speeds."))  # fmt: skip
+
+    state = attainable(case).state
+    yield Verdict(tr("In service {speed} at {rpm}, {load} MCR", speed=q.SPEED.amount(state.speed),
+                     rpm=q.ENGINE_RPM.amount(state.engine_revolutions),
+                     load=q.ENGINE_LOAD.amount(state.brake_power / motor.mcr, 2)))  # fmt: skip
+    yield from loading(case)
+    design = case.given(general.DESIGN_SPEED)
+    if design and design > state.speed * (1 + 1e-6):
+        message = tr(
+            "She makes {speed} in service, short of the design speed of {design}. That needs more power, a better "
+            "match or less resistance.",
+            speed=q.SPEED.amount(state.speed, 4), design=q.SPEED.amount(design, 4),
+        )  # fmt: skip
+        yield Finding("warning", "speed_not_reached", message, general.DESIGN_SPEED)
+
+
+def _remark(point: OperatingPoint) -> Text:
+    if np.isnan(point.state.speed):
+        return tr("Does not exist")
+    if point.point == "maximum":
+        return tr("Limited by rated rpm") if point.limited_by == "rpm" else tr("Limited by engine power")
+    return tr("Inside the envelope") if point.within_limits else tr("Outside the envelope: not reachable")
+
+
+@stage
+def loading(case: Case) -> tuple[Finding | Verdict, ...]:
+    """Whether the propeller is too heavy or too light for the engine."""
+    motor = engine(case)
+    clean, rough = (operating_point(case, condition, "maximum") for condition in ("trial", "service"))
+    reached, load = clean.state.engine_revolutions / motor.rated, rough.state.brake_power / motor.mcr
+    if clean.limited_by == "power" and reached < OVERLOADED_BELOW:
+        message = tr(
+            "The engine is overloaded: even with a clean hull it reaches only {rpm} of its rated {rated}. It needs "
+            "less pitch, less diameter or more reduction; see the remedies.",
+            rpm=q.ENGINE_RPM.amount(clean.state.engine_revolutions), rated=q.ENGINE_RPM.amount(motor.rated),
+        )  # fmt: skip
+        finding = Finding("warning", "engine_overloaded", message, fields.PITCH_RATIO)
+        return finding, Verdict(tr("engine overloaded"), "bad")
+    if rough.limited_by == "rpm" and load < UNDERLOADED_BELOW:
+        message = tr(
+            "The engine is underloaded: in service it reaches rated rpm at only {load} of MCR, where 75 % or more is "
+            "wanted. It can take more pitch, more diameter or less reduction; see the remedies.",
+            load=q.ENGINE_LOAD.amount(load, 2),
+        )
+        finding = Finding("warning", "engine_underloaded", message, fields.PITCH_RATIO)
+        return finding, Verdict(tr("engine underloaded"), "bad")
+    if reached < 0.9995:
+        return (Verdict(tr("reaches {share} of rated rpm", share=q.RPM_SHARE.amount(reached)), "good"),)
+    return (Verdict(tr("reaches rated rpm"), "good"),) if np.isfinite(reached) else ()
+
+
+def physical_limit(case: Case) -> Results:
+    """Figures that no propeller at all could make true."""
+    if not case.has(fields.MCR) or attempt(design_thrust, case) is None:
+        return  # the studies that give results say what is missing
+    duty = design_thrust(case, "service")
+    loading = thrust_loading(duty.thrust, duty.advance_speed, duty.diameter, water(case).density)
+    ideal = duty.thrust * duty.advance_speed / ideal_efficiency(loading)
+    available = case.number(fields.MCR) * drive(case).efficiency
+    if ideal > available:
+        message = tr(
+            "These figures cannot all be true. For {speed}, each propeller must push {thrust}. Even a perfect "
+            "propeller of {diameter} would need {ideal} for that, and the engine delivers {available} at most. Check "
+            "the resistance, the speed, the diameter and the power.",
+            speed=q.SPEED.amount(case.number(general.DESIGN_SPEED)), thrust=q.THRUST.amount(duty.thrust),
+            diameter=q.DIAMETER.amount(duty.diameter), ideal=q.POWER.amount(ideal), available=q.POWER.amount(available),
+        )  # fmt: skip
+        yield Finding("warning", "thrust_impossible", message, general.DESIGN_SPEED)
+        yield Verdict(tr("design speed physically impossible"), "bad")
+
+
+def known_power(case: Case) -> Iterator[Finding]:
+    """A resistance found from engine power rests on an assumed efficiency, which the real propeller can check."""
+    from_power = case.uses(resistance.KNOWN_POWER) and not case.has(resistance.KNOWN_RESISTANCE)
+    if not from_power or attempt(predicted_plant, case) is None:
+        return
+    speed, known = case.number(resistance.KNOWN_SPEED), case.number(resistance.KNOWN_POWER)
+    predicted = predicted_plant(case)
+    state = predicted.run(speed)
+    if not abs(state.brake_power / known - 1) > 0.10:
+        return
+    factor = find_root(lambda f: np.log(predicted.loaded(np.exp(f)).run(speed).brake_power / known), -7.0, 7.0)
+    better = q.RESISTANCE.amount(state.resistance * np.exp(factor), 4)
+    message = tr(
+        "With this propeller the known speed takes {matched}, not the known {known}: the assumed efficiency is off. "
+        "A resistance of {resistance} would reproduce the known power.",
+        matched=q.POWER.amount(state.brake_power), known=q.POWER.amount(known), resistance=better,
+    )  # fmt: skip
+    changes = {resistance.KNOWN_RESISTANCE: float(f"{better.value:.5g}")}
+    offer = Offer(resistance.KNOWN_RESISTANCE.label, changes) if np.isfinite(factor) else None
+    yield Finding("warning", "known_power_missed", message, resistance.KNOWN_POWER, offer)
+
+
+def bollard_pull(case: Case) -> Results:
+    case.need(propeller, engine)
+    shaped = propeller(case)
+    if isinstance(shaped.series, GawnBurrill):
+        message = tr("The Gawn-Burrill series does not reach down to rest, so there is no bollard pull.")
+        yield Finding("note", "no_bollard_pull", message, fields.SERIES)
+        return
+    state = bollard(shaped, drive(case), water(case).density, engine(case))
+    pull, revolutions = q.BOLLARD_PULL(state.resistance), q.ENGINE_RPM(state.engine_revolutions)
+    yield records("bollard", pull_kN=pull, engine_rpm=revolutions)
+    columns = [pull, revolutions, q.BRAKE_POWER(state.brake_power), q.THRUST(state.thrust)]
+    if shaped.curves.kt_nozzle:
+        columns.append(q.NOZZLE_SHARE(shaped.curves.kt_nozzle(0.0) / shaped.curves.kt(0.0)))
+    note = tr("The whole ship at rest, with a thrust deduction of 0.04 and no loss to cavitation.")
+    yield Table(tr("Bollard pull as installed"), columns, note)
+    if (first := shaped.series.advance_ratios(shaped)[0]) > 0:
+        message = tr("The open-water table starts at J {first}, so the bollard pull is extrapolated.", first=first)
+        yield Finding("warning", "extrapolated", message, fields.OPEN_WATER)

@@ -1,0 +1,130 @@
+"""The first power estimate, and the engine that must meet it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calc.numeric import Real
+from calc.propulsion.engine import Engine
+from calc.propulsion.power import PowerChain
+from models import quantities as q
+from models import units
+from models.fields import propulsion as fields
+from models.fields import subjects
+from models.fields.kinds import Number
+from models.results import Axis, Chart, Finding, Line, Quantity, Series, Table, Worksheet, records
+from models.ship.case import Case, attempt
+from models.ship.interaction import designation, interaction, likely_propeller, propeller, provenance, uses_holtrop
+from models.ship.plant import engine, maker_curve, power_estimate, reference_speed, speeds
+from models.ship.resistance import resistance
+from models.studies.common import Results, curve_speeds, speed_column
+from models.studies.inputs import particulars
+from models.text import Words, notation, tr
+
+REQUIRED_MCR = q.POWER.named(tr("Required MCR"), "BHPmcr")
+_POWERS: dict[str, tuple[Quantity, Words]] = {
+    "effective_kW": (q.EFFECTIVE_POWER, "RTs V"),
+    "thrust_kW": (q.POWER.named(tr("Thrust power"), "THP"), "EHP / (N ηH)"),
+    "delivered_kW": (q.DELIVERED_POWER, "EHP / (N PC)"),
+    "shaft_kW": (q.POWER.named(tr("Shaft power"), "SHP"), "DHP / ηS"),
+    "brake_kW": (q.POWER.named(tr("Brake power in service"), "BHPscr"), "SHP / ηG"),
+    "required_mcr_kW": (REQUIRED_MCR, notation("BHPscr / ({rating})", rating=fields.SERVICE_RATING.label)),
+}
+_NOTE = tr("In service, on the assumed propeller efficiency. EHP is the whole ship's; the other powers are per shaft.")
+
+
+def _powers(case: Case, chain: PowerChain) -> dict[str, Real]:
+    required = chain.brake / case.number(fields.SERVICE_RATING)
+    return dict(zip(_POWERS, (chain.effective, chain.thrust, chain.delivered, chain.shaft, chain.brake, required),
+                    strict=True))  # fmt: skip
+
+
+def estimate(case: Case) -> Results:
+    case.need(resistance, interaction)
+    chain = power_estimate(case, speeds(case))
+    columns = {
+        "speed_kn": speed_column(case),
+        "wake_fraction": q.WAKE(chain.factors.wake),
+        "thrust_deduction": q.DEDUCTION(chain.factors.deduction),
+        **{key: _POWERS[key][0](value) for key, value in _powers(case, chain).items()},
+    }
+    yield records("power", **columns)
+    curve = curve_speeds(case)
+    powers = _powers(case, power_estimate(case, curve))
+    series = [Series(_POWERS[key][0].label, curve, value) for key, value in powers.items()]
+    if mcr := case.given(fields.MCR):
+        series.append(Series(tr("Installed MCR"), curve, mcr, "limit"))
+    yield Chart(tr("Powers against speed"), Axis(q.SPEED), Axis(q.POWER, 0), series, _NOTE)
+    yield _worksheet(case)
+    yield Table(tr("Power by speed"), list(columns.values()), _NOTE)
+    yield from _findings(case, chain)
+
+
+def _worksheet(case: Case) -> Worksheet:
+    speed = reference_speed(case)
+    chain = power_estimate(case, speed)
+    factors = chain.factors
+
+    def factor(field: Number, value: Real) -> Line:
+        formula, source = ("", q.ENTERED) if case.has(field) else provenance(case, field)
+        return Quantity.from_field(field).line(value, formula, source, estimated=not case.has(field))
+
+    def power(key: str, value: Real) -> Iterator[Line]:
+        quantity, formula = _POWERS[key]
+        yield quantity.line(value, formula, q.DEFINITION)
+        yield replace(quantity, unit=units.OTHER_POWER).line(value, formula, q.DEFINITION)
+
+    efficiency = Quantity.from_field(fields.ASSUMED_EFFICIENCY)
+    lines = [
+        q.SPEED.line(speed, "", tr("Particulars")),
+        factor(fields.WAKE, factors.wake),
+        factor(fields.DEDUCTION, factors.deduction),
+        Quantity(tr("Hull efficiency"), "ηH").line(factors.hull_efficiency, "(1 - t) / (1 - w)", q.DEFINITION),
+        factor(fields.ROTATIVE, factors.rotative),
+        efficiency.line(case.number(fields.ASSUMED_EFFICIENCY), "", q.ASSUMED, estimated=True),
+        Quantity(tr("Propulsive coefficient"), "PC").line(chain.propulsive_coefficient, "ηH ηR η0", q.DEFINITION),
+        *(line for key, value in _powers(case, chain).items() for line in power(key, value)),
+    ]
+    return Worksheet(tr("Power worksheet"), lines, _NOTE)
+
+
+def _findings(case: Case, chain: PowerChain) -> Iterator[Finding]:
+    for field, values in ((fields.WAKE, chain.factors.wake), (fields.DEDUCTION, chain.factors.deduction)):
+        low, high = field.usual
+        odd = [value for value in np.ravel(values).tolist() if not low <= value <= high]
+        if odd and not case.has(field):
+            message = tr("{label} works out at {value}, where {low} to {high} is usual. Enter it, or try another method.",
+                         label=field.label, value=odd[0], low=low, high=high)  # fmt: skip
+            yield Finding("warning", "implausible_result", message, field)
+    if uses_holtrop(case) and attempt(propeller, case) is None:
+        usual = likely_propeller(case)
+        message = tr("Until a propeller is chosen, Holtrop's factors are estimated for a {propeller} of {diameter}.",
+                     propeller=designation(usual), diameter=q.DIAMETER.amount(usual.diameter))  # fmt: skip
+        yield Finding("note", "estimated_propeller", message, fields.DIAMETER)
+
+
+def envelope_series(motor: Engine) -> list[Series]:
+    """The engine's limits for a diagram of power against rpm."""
+    corners = motor.limit_curve[0] if motor.limit_curve else np.array([])
+    revolutions = np.concatenate([[0], corners[corners < motor.rated], [motor.rated]])
+    edge = Series(tr("Engine envelope"), [*revolutions, motor.rated], [*motor.limit(revolutions), 0], "limit")
+    rating = tr("Service rating, {share}", share=q.ENGINE_LOAD.amount(motor.service_rating))
+    return [edge, Series(rating, [0, 1.2 * float(motor.rated)], motor.service_rating * motor.mcr, "guide", style=-1)]
+
+
+def installed_engine(case: Case) -> Results:
+    motor = engine(case)
+    rated = Series("MCR", motor.rated, motor.mcr, "points", tags=[notation("{power}", power=q.POWER.amount(motor.mcr))])
+    axes = Axis(q.ENGINE_RPM, 0, 1.1 * float(motor.rated)), Axis(q.BRAKE_POWER, 0)
+    yield Chart(tr("Engine envelope"), *axes, [*envelope_series(motor), rated])
+    yield particulars(case, tr("Engine particulars"), subjects.ENGINE)
+    revolutions, _ = maker_curve(case)
+    if len(revolutions) and revolutions[-1] < 0.995 * motor.rated:
+        message = tr("The limit curve ends at {end}. It is drawn straight on to MCR at {rated}; add points to cover that.",
+                     end=q.ENGINE_RPM.amount(revolutions[-1]), rated=q.ENGINE_RPM.amount(motor.rated))  # fmt: skip
+        yield Finding("warning", "extrapolated", message, fields.LIMIT_CURVE)
+    if abs((at_rated := motor.limit(motor.rated)) / motor.mcr - 1) > 0.03:
+        message = tr("The limit curve gives {limit} at rated rpm, but the MCR is {mcr}. Is it another engine's curve?",
+                     limit=q.POWER.amount(at_rated), mcr=q.POWER.amount(motor.mcr))  # fmt: skip
+        yield Finding("warning", "limit_curve_mismatch", message, fields.LIMIT_CURVE)

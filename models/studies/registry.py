@@ -1,0 +1,90 @@
+"""Every study, in the order in which its results are shown."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Literal
+
+from models.fields import subjects as on
+from models.fields.subjects import Subject
+from models.results import Result
+from models.studies import (
+    best_propeller,
+    cavitation,
+    compare,
+    engine_choice,
+    first_answer,
+    fuel,
+    fuel_variants,
+    hull,
+    inputs,
+    manoeuvres,
+    matching,
+    method_advice,
+    nozzle,
+    nozzle_momentum,
+    open_water,
+    operating_points,
+    power,
+    remedies,
+    resistance,
+    selection,
+    towing_test,
+    trial,
+    turning,
+    uncertainty,
+)
+from models.text import Text, tr
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    subject: Subject
+    title: Text
+    run: Callable[[Any], Iterable[Result]]
+    _: KW_ONLY
+    of: Literal["variant", "base", "all"] = "variant"  # with "all", `run` takes the cases; otherwise one case
+    slow: bool = False  # the window runs it in the background
+    verdict: bool = False  # it has a part in the verdict, which every tab shows
+
+
+_RESISTANCE, _MATCHING, _CAVITATION = on.RESISTANCE.title, on.MATCHING.title, tr("Cavitation")
+
+STUDIES = (
+    Study(on.VESSEL, tr("Inputs"), inputs.check, verdict=True),
+    Study(on.VESSEL, tr("Hull"), hull.form),
+    Study(on.VESSEL, tr("Hull"), inputs.vessel),
+    Study(on.RESISTANCE, _RESISTANCE, resistance.by_speed),
+    Study(on.RESISTANCE, _RESISTANCE, resistance.trust),
+    Study(on.RESISTANCE, tr("Towing test"), towing_test.extrapolations),
+    Study(on.RESISTANCE, tr("Which method?"), method_advice.which_method, slow=True),
+    Study(on.ENGINE, tr("Power estimate"), power.estimate),
+    Study(on.ENGINE, on.ENGINE.title, power.installed_engine),
+    Study(on.ENGINE, tr("Engines that suit"), engine_choice.nearest, slow=True),
+    Study(on.MATCHING, _MATCHING, matching.diagrams),
+    Study(on.MATCHING, _MATCHING, operating_points.solved, verdict=True),
+    Study(on.MATCHING, _MATCHING, operating_points.physical_limit, verdict=True),
+    Study(on.MATCHING, _MATCHING, operating_points.known_power),
+    Study(on.PROPELLER, tr("Best propeller"), best_propeller.best, slow=True, verdict=True),
+    Study(on.MATCHING, _MATCHING, first_answer.without_matching, verdict=True),
+    Study(on.PROPELLER, _CAVITATION, cavitation.at_operating_points, verdict=True),
+    Study(on.MATCHING, tr("Remedies"), remedies.cures, slow=True, verdict=True),
+    Study(on.MATCHING, _MATCHING, matching.by_speed),
+    Study(on.MATCHING, _MATCHING, matching.by_rpm, slow=True),
+    Study(on.PROPELLER, tr("Open water"), open_water.curves),
+    Study(on.PROPELLER, _CAVITATION, cavitation.by_speed),
+    Study(on.PROPELLER, tr("Bp-δ selection"), selection.bp_delta, slow=True),
+    Study(on.TRIAL, tr("Sea trial"), trial.gear_ratios, of="base"),
+    Study(on.TRIAL, tr("Sea trial"), trial.sea_trial, of="base"),
+    Study(on.NOZZLE, tr("Open against ducted"), nozzle.open_against_ducted, slow=True),
+    Study(on.NOZZLE, tr("Bollard pull"), operating_points.bollard_pull),
+    Study(on.NOZZLE, tr("Momentum worksheet"), nozzle_momentum.worksheet),
+    Study(on.STEERING, tr("Nomoto's model"), turning.overlay, of="all", slow=True),
+    Study(on.STEERING, tr("Nomoto's model"), turning.nomoto, slow=True),
+    Study(on.STEERING, tr("Turning circle"), manoeuvres.course_stability),
+    Study(on.STEERING, tr("Turning circle"), manoeuvres.by_mmg, slow=True),
+    Study(on.FUEL, on.FUEL.title, fuel_variants.charts, of="all", slow=True),
+    Study(on.FUEL, on.FUEL.title, fuel.by_speed),
+    Study(on.COMPARE, tr("Side by side"), compare.side_by_side, of="all", slow=True),
+    Study(on.COMPARE, tr("How sure is it?"), uncertainty.speed_band, slow=True, verdict=True),
+    Study(on.COMPARE, tr("How sure is it?"), uncertainty.bands, of="all", slow=True),
+)

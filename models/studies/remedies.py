@@ -1,0 +1,137 @@
+"""The pitch, diameter or gear ratio that cures an over- or underloaded engine."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.constants import INCH
+from calc.numeric import array
+from calc.propeller.series import MeasuredSeries
+from calc.propulsion import remedies
+from calc.propulsion.engine import Engine
+from calc.propulsion.matching import Plant, speed_at_power
+from models import quantities as q
+from models import units
+from models.fields import propulsion as fields
+from models.fields.kinds import Field
+from models.offers import rounded
+from models.results import Finding, Offer, Quantity, Table, Verdict, records
+from models.ship.case import Case
+from models.ship.plant import burrill, engine, operating_point, plant, predicted_plant
+from models.ship.ranges import outside
+from models.studies.common import Results
+from models.studies.operating_points import loading
+from models.text import Text, Value, notation, tr
+
+# Our own rule of thumb for what a shop can twist into, or cut from, an existing propeller.
+MOST_REPITCH, MOST_CROP = 0.10, 0.10
+
+
+@dataclass(frozen=True)
+class Change:
+    key: str
+    label: Text
+    quantity: Quantity
+    solve: Callable[[Plant, Engine], Plant | None]
+    read: Callable[[Plant], float]
+    none: Text
+
+
+_CHANGES = (
+    Change("pitch_ratio", tr("New pitch ratio"), q.PITCH_RATIO, remedies.with_pitch,
+           lambda p: float(p.propeller.pitch_ratio), tr("None within the series' range of pitch")),
+    Change("diameter_m", tr("New diameter"), q.DIAMETER, remedies.with_diameter,
+           lambda p: float(p.propeller.diameter), tr("None between 0.4 and 1.6 of the present diameter")),
+    Change("cropped_diameter_m", tr("Cropped diameter"), q.DIAMETER, remedies.with_cropping,
+           lambda p: float(p.propeller.diameter), tr("None: cropping only lightens, and only within the pitch range")),
+    Change("gear_ratio", tr("New gear ratio"), q.GEAR_RATIO, remedies.with_gear_ratio,
+           lambda p: float(p.drive.gear_ratio), tr("None between 0.5 and 12")),
+)  # fmt: skip
+
+
+def cures(case: Case) -> Results:
+    case.need(predicted_plant, engine)
+    present, motor = plant(case, "service"), engine(case)
+    found = [change.solve(present, motor) for change in _CHANGES]
+    pairs = list(zip(_CHANGES, found, strict=True))
+
+    def each(read: Callable[[Plant], object]) -> list[float]:
+        return [np.nan if cured is None else float(array(read(cured))) for cured in found]
+
+    speed = array(each(lambda cured: speed_at_power(cured, motor.mcr)))
+    values = [None if cured is None else change.read(cured) for change, cured in pairs]
+    yield records("remedies", change=[change.key for change in _CHANGES], value=values, speed_kn=q.SPEED(speed))
+    offers = [None if cured is None else _offer(change, present, cured) for change, cured in pairs]
+    before = operating_point(case, "service", "maximum").state.speed
+    yield Table(tr("Remedies"), [
+        Quantity(tr("Change")).cells(change.label for change in _CHANGES),
+        q.DIAMETER(each(lambda p: p.propeller.diameter)),
+        q.PITCH_RATIO(each(lambda p: p.propeller.pitch_ratio)),
+        q.PITCH(each(lambda p: p.propeller.pitch_ratio * p.propeller.diameter)),
+        Quantity(q.GEAR_RATIO.label, "", digits=3)(each(lambda p: p.drive.gear_ratio)),
+        q.SPEED(speed),
+        Quantity(tr("Speed gained"), "ΔV", units.KNOT, 2)(speed - before),
+        Quantity(tr("Engine rpm lost per inch of pitch"), tr("rpm/inch"), units.Unit("", units.RPM.size), 3)(
+            each(lambda p: _revolutions_per_inch(p, motor))),
+        q.REMARK.cells(_remark(case, change, present, cured, v) for (change, cured), v in zip(pairs, speed, strict=True)),
+    ], tr("Each change alone makes the engine absorb MCR at rated rpm with a rough hull. Speeds are at that point."),
+        offers=offers, offer_label=tr("Use this remedy"),
+    )  # fmt: skip
+    if any(isinstance(item, Finding) for item in loading(case)):
+        # The gearbox first: it alone keeps the propeller, and it usually gives the most speed.
+        offer = next((offer for offer in reversed(offers) if offer), None)
+        if offer:
+            yield Verdict(tr("remedy: {remedy}", remedy=offer.name), offer=offer)
+        else:
+            message = tr("No single change of pitch, diameter or gear ratio matches this engine. See the best propeller.")
+            yield Finding("warning", "no_remedy", message, fields.GEAR_RATIO)
+
+
+def _revolutions_per_inch(cured: Plant, motor: Engine) -> float:
+    """At constant power."""
+    shaped = cured.propeller
+    if isinstance(shaped.series, MeasuredSeries):
+        return np.nan
+    step = 0.005
+    pitched = cured.with_propeller(pitch_ratio=shaped.pitch_ratio + array([-step, step]))
+    finer, coarser = array(remedies.revolutions_at_mcr(pitched, motor))
+    return float((finer - coarser) * INCH / (2 * step * shaped.diameter))
+
+
+def _offer(change: Change, present: Plant, cured: Plant) -> Offer:
+    def values(ship: Plant) -> dict[Field, float]:
+        shaped = ship.propeller
+        shape = {fields.DIAMETER: shaped.diameter, fields.PITCH_RATIO: shaped.pitch_ratio,
+                 fields.AREA_RATIO: shaped.area_ratio, fields.GEAR_RATIO: ship.drive.gear_ratio}  # fmt: skip
+        return {field: float(value) for field, value in shape.items() if np.isfinite(value)}
+
+    old = values(present)
+    changes = {field: rounded(value) for field, value in values(cured).items() if value != old[field]}
+    value = change.quantity.amount(change.read(cured))
+    name = tr("Gear {ratio}:1", ratio=value) if change.key == "gear_ratio" else None
+    return Offer(name or notation("{change} {value}", change=change.label, value=value), changes)
+
+
+def _remark(case: Case, change: Change, present: Plant, cured: Plant | None, speed: float) -> Text:
+    if cured is None:
+        measured = isinstance(present.propeller.series, MeasuredSeries) and change.key.startswith(("pitch", "crop"))
+        return tr("A measured propeller tells nothing of another pitch") if measured else change.none
+    shaped, share = cured.propeller, abs(change.read(cured) / change.read(present) - 1)
+    remarks: list[Value] = []
+    if change.key in ("pitch_ratio", "cropped_diameter_m"):
+        size = q.RPM_SHARE.amount(share, 2)
+        if share > (MOST_REPITCH if change.key == "pitch_ratio" else MOST_CROP):
+            remarks.append(tr("{share} is more than a repair shop can do (about 10 %)", share=size))
+        else:
+            remarks.append(tr("{share} is within a repair shop's reach", share=size))
+    else:
+        remarks.append(tr("A new gearbox") if change.key == "gear_ratio" else tr("A new propeller"))
+    largest = case.optional(fields.MAX_DIAMETER)
+    if largest and shaped.diameter > max(largest, float(present.propeller.diameter)):
+        remarks.append(tr("does not fit"))
+    if burrill(case)(shaped, cured.run(speed)).loading > 1:
+        remarks.append(tr("cavitates"))
+    if change.key == "cropped_diameter_m":
+        remarks += outside(shaped.series.limits(shaped))
+    return notation("{remarks}", remarks=tuple(remarks))
