@@ -1,0 +1,1 @@
+"""Charts on screen, on paper and as pictures. Only `view` imports pyqtgraph."""

@@ -1,0 +1,50 @@
+"""A plot's legend, which always stands outside the curves."""
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QPainter
+
+from gui.charts.traces import BAND_TINT, Inks, line_pen, paint_marker
+from models.report.plot import Plot, Trace
+
+_SAMPLE, _GAP = 32, 6
+
+
+class Legend:
+    """Entries run in rows of at most `width`, or with `stacked` one under the other."""
+
+    def __init__(self, plot: Plot, font: QFont, width: float, *, stacked: bool = False) -> None:
+        metrics = QFontMetricsF(font)
+        entries: list[tuple[str, Trace | None]] = [(trace.label, trace) for trace in plot.traces if trace.label]
+        entries += [(label, None) for label, _, _ in plot.bands[:1]]
+        self._font = font
+        self._entries: list[tuple[str, Trace | None, QRectF]] = []
+        corner, bounds = QPointF(), QRectF()
+        for label, trace in entries:
+            room = width - _SAMPLE - _GAP
+            text = metrics.elidedText(" ".join(label.split()), Qt.TextElideMode.ElideMiddle, room * (1.7 if stacked else 1))
+            size = metrics.boundingRect(QRectF(0, 0, room + 1, 0), Qt.TextFlag.TextWordWrap, text).size()
+            box = QRectF(corner.x(), corner.y(), _SAMPLE + _GAP + size.width() + 2, size.height() + 3)
+            if self._entries and (stacked or box.right() > width):
+                box.moveTo(0, bounds.bottom())
+            self._entries.append((text, trace, box))
+            corner, bounds = box.topRight() + QPointF(12, 0), bounds | box
+        self.size = bounds.size()
+
+    def paint(self, painter: QPainter, corner: QPointF, inks: Inks) -> None:
+        painter.save()
+        painter.translate(corner)
+        painter.setFont(self._font)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for text, trace, box in self._entries:
+            left, middle = box.left(), box.center().y()
+            if trace is None:
+                painter.fillRect(QRectF(left, middle - 5, _SAMPLE, 10), inks.tint(BAND_TINT))
+            elif trace.is_line:
+                painter.setPen(line_pen(trace, inks))
+                painter.drawLine(QLineF(left, middle, left + _SAMPLE, middle))
+            else:
+                paint_marker(painter, trace, QPointF(left + _SAMPLE / 2, middle), inks)
+            painter.setPen(inks.text)
+            flags = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
+            painter.drawText(box.adjusted(_SAMPLE + _GAP, 0, 0, 0), flags, text)
+        painter.restore()

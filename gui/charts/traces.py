@@ -1,0 +1,155 @@
+"""Paints a plot's lines, markers and tags into a rectangle, the same way on screen and on paper."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from calc.numeric import Array
+from models.report.plot import COLOURS, INK, Plot, Scale, Trace
+
+_DASHES = ((), (5, 2.5), (7, 2, 1.5, 2), (1.5, 2), (7, 2, 1.5, 2, 1.5, 2), (11, 3), (3, 2, 1.5, 2), (3, 4))
+_GUIDE_DASHES = ((5, 4), (1.5, 3), (9, 3, 2, 3), (14, 4), (9, 3, 2, 3, 2, 3), (3, 7), ())
+_WIDTHS = {"line": 1.8, "limit": 2.6, "guide": 1.0}
+_SHAPES = {  # corners on a unit circle; a circle has none
+    0: (),
+    1: ((-0.85, -0.85), (0.85, -0.85), (0.85, 0.85), (-0.85, 0.85)),
+    2: ((0, -1.2), (1.1, 0.8), (-1.1, 0.8)),
+    3: ((0, 1.2), (1.1, -0.8), (-1.1, -0.8)),
+    INK: ((0, -1.3), (1.1, 0), (0, 1.3), (-1.1, 0)),
+}
+_MOST_TAGS = 60
+
+
+@dataclass(frozen=True)
+class Inks:
+    text: QColor
+    paper: QColor
+
+    def colour(self, style: int) -> QColor:
+        if style == INK:
+            return self.text
+        colour = QColor(COLOURS[style % len(COLOURS)])
+        return colour.lighter(150) if self.paper.lightness() < 128 else colour
+
+    def tint(self, share: float) -> QColor:
+        """Between paper and text. It is opaque, since some printers turn transparency into a bitmap."""
+        channels = zip(self.paper.getRgb()[:3], self.text.getRgb()[:3], strict=True)  # type: ignore[index]
+        return QColor(*(round(paper + share * (text - paper)) for paper, text in channels))
+
+
+PRINT_INKS = Inks(QColor("black"), QColor("white"))
+BAND_TINT = 0.09
+
+
+def line_pen(trace: Trace, inks: Inks) -> QPen:
+    pen = QPen(inks.colour(trace.style), _WIDTHS[trace.kind], c=Qt.PenCapStyle.FlatCap)
+    patterns = _GUIDE_DASHES if trace.kind == "guide" else _DASHES
+    if dashes := patterns[trace.pattern % len(patterns)]:
+        pen.setDashPattern(list(dashes))
+    return pen
+
+
+def paint_marker(painter: QPainter, trace: Trace, at: QPointF, inks: Inks) -> None:
+    radius, colour = 2.6 if trace.kind == "marks" else 4.0, inks.colour(trace.style)
+    painter.setPen(QPen(colour, 1.2))
+    painter.setBrush(inks.paper if trace.pattern % 8 in (1, 4, 6, 7) else colour)
+    if corners := _SHAPES[INK if trace.style == INK else trace.pattern % 4]:
+        painter.drawPolygon([at + radius * QPointF(x, y) for x, y in corners])
+    else:
+        painter.drawEllipse(at, radius, radius)
+
+
+def position(values: Array | float, scale: Scale, start: float, end: float) -> Array:
+    """Held near the rectangle: dashing a line that runs a million pixels out of sight would take for ever."""
+    share = (np.asarray(values) - scale.low) / (scale.high - scale.low)
+    return start + np.clip(share, -50, 50) * (end - start)
+
+
+def paint_bands(painter: QPainter, plot: Plot, area: QRectF, x: Scale, inks: Inks) -> None:
+    for _, low, high in plot.bands:
+        left, right = position(np.array([low, high]), x, area.left(), area.right()).tolist()
+        painter.fillRect(QRectF(left, area.top(), right - left, area.height()) & area, inks.tint(BAND_TINT))
+
+
+def paint_traces(painter: QPainter, plot: Plot, area: QRectF, scales: tuple[Scale, Scale], inks: Inks) -> None:
+    placed = [
+        (trace, position(trace.x, scales[0], area.left(), area.right()), position(trace.y, scales[1], area.bottom(), area.top()))
+        for trace in plot.traces
+    ]  # fmt: skip
+    painter.save()
+    painter.setClipRect(area, Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for trace, x, y in sorted(placed, key=lambda entry: not entry[0].is_line):
+        if trace.is_line:
+            painter.setPen(line_pen(trace, inks))
+            _paint_line(painter, x, y, area)
+        else:
+            for index in np.flatnonzero(_inside(x, y, area)):
+                paint_marker(painter, trace, QPointF(x[index], y[index]), inks)
+    _paint_tags(painter, placed, area, inks)
+    painter.restore()
+
+
+def _inside(x: Array, y: Array, area: QRectF) -> Array:
+    inside: Array = (x >= area.left() - 1) & (x <= area.right() + 1) & (y >= area.top() - 1) & (y <= area.bottom() + 1)
+    return inside
+
+
+def _paint_line(painter: QPainter, x: Array, y: Array, area: QRectF) -> None:
+    """Each run of segments that have both ends and are not wholly to one side of the rectangle."""
+    hidden = np.isnan(x[1:] + x[:-1])
+    for beyond in (x < area.left(), x > area.right(), y < area.top(), y > area.bottom()):
+        hidden |= beyond[1:] & beyond[:-1]
+    for start, end in np.flatnonzero(np.diff(np.concatenate([[True], hidden, [True]]))).reshape(-1, 2):
+        points = map(QPointF, x[start : end + 1].tolist(), y[start : end + 1].tolist())
+        painter.drawPolyline(QPolygonF(list(points)))
+
+
+def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], area: QRectF, inks: Inks) -> None:
+    """Each tag goes where it covers the least ink. Those of points come first; a slighter one may be dropped."""
+    tagged = [
+        (trace.kind != "points", tag, QPointF(x[i], y[i]), trace)
+        for trace, x, y in placed
+        if trace.tags
+        for i in np.flatnonzero(_inside(x, y, area))
+        if (tag := trace.tags[i])
+    ]
+    if not tagged:
+        return
+    ink_x, ink_y = (np.concatenate(values) for values in zip(*(_sampled(*entry) for entry in placed), strict=True))
+    metrics, taken = QFontMetricsF(painter.font()), []
+    for slight, tag, at, trace in sorted(tagged, key=lambda entry: entry[0])[:_MOST_TAGS]:
+        width, height = metrics.horizontalAdvance(tag) + 2, metrics.height()
+        gaps = (5,) if slight else (6, 22, 44)
+        spots = np.array([
+            (at.x() + side * gap + (side - 1) * width / 2, at.y() + rise * gap * 0.6 + (rise - 1) * height / 2, gap)
+            for gap in gaps for side, rise in ((-1, -1), (1, 1), (-1, 0), (1, 0), (1, -1), (-1, 1), (0, -1), (0, 1))
+        ])  # fmt: skip
+        left, top = spots[:, :1], spots[:, 1:2]
+        near = (np.abs(ink_x - at.x()) < width + 50) & (np.abs(ink_y - at.y()) < height + 30)
+        x, y = ink_x[near], ink_y[near]
+        covered = ((x > left - 2) & (x < left + width + 2) & (y > top) & (y < top + height)).sum(axis=1)
+        for spot in spots[np.argsort(covered + spots[:, 2] / 12, kind="stable")]:
+            box = QRectF(spot[0], spot[1], width, height)
+            if area.contains(box) and not any(box.intersects(other) for other in taken):
+                taken.append(box)
+                _paint_tag(painter, tag, box, at if spot[2] > gaps[0] else None, inks.colour(trace.style))
+                break
+
+
+def _paint_tag(painter: QPainter, tag: str, box: QRectF, leader_to: QPointF | None, colour: QColor) -> None:
+    painter.setPen(QPen(colour, 0.6))
+    if leader_to is not None:
+        x, y = min(max(leader_to.x(), box.left()), box.right()), min(max(leader_to.y(), box.top()), box.bottom())
+        painter.drawLine(QLineF(leader_to, QPointF(x, y)))
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, tag)
+
+
+def _sampled(trace: Trace, x: Array, y: Array) -> tuple[Array, Array]:
+    """Points all along a trace. A marker counts many times, so that a tag would sooner cover a line."""
+    if not trace.is_line:
+        return np.repeat(x, 8), np.repeat(y, 8)
+    along, index = np.linspace(0, len(x) - 1, 240), np.arange(len(x))
+    return np.interp(along, index, x), np.interp(along, index, y)

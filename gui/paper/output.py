@@ -1,0 +1,72 @@
+"""Sends pages to a printer or into a PDF file."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMarginsF
+from PySide6.QtGui import QFontDatabase, QGuiApplication, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+
+from gui.paper.layout import Diagram, diagram_page, report_pages
+from models import __version__, files
+from models.analysis import Checkpoint, carry_on
+from models.display import Display
+from models.report.contents import Report
+from models.text import Refusal, tr
+
+PAPERS = {"A4": QPageSize.PageSizeId.A4, "A3": QPageSize.PageSizeId.A3}
+_LOGICAL_DPI = 96
+
+
+def page_layout(content: Report | Diagram, paper: str = "A4") -> QPageLayout:
+    upright = isinstance(content, Report)
+    orientation = QPageLayout.Orientation.Portrait if upright else QPageLayout.Orientation.Landscape
+    margins = QMarginsF(18, 14, 12, 12) if upright else QMarginsF(12, 12, 12, 12)
+    return QPageLayout(QPageSize(PAPERS[paper]), orientation, margins, QPageLayout.Unit.Millimeter)
+
+
+def paint(
+    content: Report | Diagram,
+    display: Display,
+    device: QPagedPaintDevice,
+    checkpoint: Checkpoint = carry_on,
+) -> None:
+    """Laid out for the device's own page, at whatever resolution it has."""
+    size = device.pageLayout().paintRect(QPageLayout.Unit.Inch).size() * _LOGICAL_DPI
+    pages = report_pages(content, display, size, checkpoint) if isinstance(content, Report) else diagram_page(content, display, size)
+    ranges = device.pageRanges()
+    chosen = [page for number, page in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(number)]
+    painter = QPainter()
+    if not painter.begin(device):
+        raise Refusal(tr("The printer cannot be started."))
+    try:
+        for number, page in enumerate(chosen):
+            checkpoint()
+            if number:
+                device.newPage()
+            painter.resetTransform()
+            painter.scale(device.logicalDpiX() / _LOGICAL_DPI, device.logicalDpiY() / _LOGICAL_DPI)
+            for stroke in page:
+                stroke(painter)
+    finally:
+        painter.end()
+
+
+def write_pdf(
+    content: Report | Diagram, display: Display, path: Path, paper: str = "A4", checkpoint: Checkpoint = carry_on
+) -> None:
+    # Through memory, because Qt does not report a failed write.
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageLayout(page_layout(content, paper))
+    writer.setTitle(display.text(content.block.title))
+    writer.setCreator(f"Baling {__version__}")
+    paint(content, display, writer, checkpoint)
+    with files.replacing(path) as draft:
+        draft.write_bytes(buffer.data().data())
+
+
+def write_pdf_without_window(report: Report, display: Display, path: Path) -> None:
+    _fonts_need_it = QGuiApplication.instance() or QGuiApplication(["baling"])
+    if not QFontDatabase.families():
+        raise Refusal(tr("No font is installed. On Debian or Ubuntu, install: {packages}", packages="fonts-dejavu-core"))
+    write_pdf(report, display, path)

@@ -1,0 +1,105 @@
+"""Pages as lists of things to paint, in pixels at 96 dpi from the corner of the printable area."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import TypeAlias
+
+from PySide6.QtCore import QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
+
+from gui.charts.figure import print_font
+
+Stroke: TypeAlias = Callable[[QPainter], None]
+Page: TypeAlias = list[Stroke]
+
+LEFT, RIGHT, CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
+SHADE = QColor("#e9e9e9")
+
+
+class Lettering:
+    """A size and weight of type, which can measure and set plain text."""
+
+    def __init__(self, pixels: int, *, bold: bool = False, italic: bool = False) -> None:
+        self.font: QFont = print_font(pixels, bold=bold, italic=italic)
+        self._metrics = QFontMetricsF(self.font)
+        self.line = self._metrics.height()
+        self.width = cache(self._metrics.horizontalAdvance)
+
+    def lines(self, text: str, width: float, most: int = 10_000) -> list[str]:
+        """Wrapped at spaces, or anywhere in a word that is too long; cut short after `most` lines."""
+        lines = [line for paragraph in text.replace("\t", " ").split("\n") for line in self._wrapped(paragraph, width)]
+        if len(lines) > most:
+            lines[most - 1 :] = [self._metrics.elidedText(" ".join(lines[most - 1 : most + 1]) + "…", Qt.TextElideMode.ElideRight, width)]
+        return lines
+
+    def _wrapped(self, text: str, width: float) -> list[str]:
+        if self.width(text) <= width + 0.01:
+            return [text]
+        layout = QTextLayout(text, self.font)
+        option = QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        layout.setTextOption(option)
+        layout.beginLayout()
+        units, lines = text.encode("utf-16-le"), []  # Qt counts in UTF-16
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width + 0.5)
+            lines.append(units[2 * line.textStart() : 2 * (line.textStart() + line.textLength())].decode("utf-16-le").rstrip())
+        layout.endLayout()
+        return lines
+
+    def set(self, lines: list[str], left: float, top: float, width: float, align: Qt.AlignmentFlag = LEFT) -> Stroke:
+        def paint(painter: QPainter) -> None:
+            painter.setFont(self.font)
+            painter.setPen(QColor("black"))
+            for number, text in enumerate(lines):
+                box = QRectF(left, top + number * self.line, width, self.line)
+                painter.drawText(box, align | Qt.TextFlag.TextDontClip | Qt.TextFlag.TextSingleLine, text)
+
+        return paint
+
+
+def rule(left: float, top: float, width: float, weight: float = 0.8, grey: int = 0) -> Stroke:
+    return fill(QRectF(left, top - weight / 2, width, weight), QColor(grey, grey, grey))
+
+
+def fill(box: QRectF, colour: QColor) -> Stroke:
+    return lambda painter: painter.fillRect(box, colour)
+
+
+def frame(box: QRectF, weight: float = 0.8) -> Stroke:
+    def paint(painter: QPainter) -> None:
+        painter.setPen(QPen(QColor("black"), weight))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(box)
+
+    return paint
+
+
+class Flow:
+    """Fills pages from the top down."""
+
+    def __init__(self, size: QSizeF, top: float = 0, bottom: float = 0) -> None:
+        self.width, self._top, self._end = size.width(), top, size.height() - bottom
+        self.pages: list[Page] = [[]]
+        self.y = top
+
+    def fits(self, height: float) -> bool:
+        return self.y + height <= self._end or self.y == self._top
+
+    def need(self, height: float) -> None:
+        """Start a new page unless this much is left."""
+        if not self.fits(height):
+            self.new_page()
+
+    def new_page(self) -> None:
+        self.pages.append([])
+        self.y = self._top
+
+    def add(self, *strokes: Stroke) -> None:
+        self.pages[-1].extend(strokes)
+
+    def text(self, text: str, lettering: Lettering, indent: float = 0, most: int = 10_000) -> None:
+        for line in lettering.lines(text, self.width - indent, most) if text else ():
+            self.need(lettering.line)
+            self.add(lettering.set([line], indent, self.y, self.width - indent))
+            self.y += lettering.line
