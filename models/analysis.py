@@ -14,7 +14,7 @@ from models.results import Chart, Finding, Result, Table, Verdict, Worksheet
 from models.ship.case import Blocked, Case, Missing
 from models.studies.inputs import unknown_key
 from models.studies.registry import STUDIES, Study
-from models.text import Text, tr
+from models.text import Refusal, Text, tr
 
 R = TypeVar("R")
 Checkpoint = Callable[[], None]  # called between steps; it may raise Cancelled
@@ -68,7 +68,7 @@ class Analysis:
             old = kept.get(name)
             untouched = old if old and old.own == own and old.is_base == (index == 0) else None
             cases.append(untouched or Case(name, project.ship(index), cases[0] if index else None, own))
-        self.cases = tuple(cases)
+        self.cases: tuple[Case, ...] = tuple(cases)
         self._across: dict[object, Outcome] = earlier._across if earlier and earlier.cases == self.cases else {}
 
     def known(self, index: int, study: Study) -> Outcome | None:
@@ -109,11 +109,29 @@ def findings_of(outcomes: Iterable[Outcome]) -> list[Finding]:
     for title, fields in needs.items():
         lacking.setdefault(tuple(fields), []).append(title)
     notes = [
-        Finding("note", "missing_input", tr("Left out: {studies}. Enter: {fields}.", studies=tuple(titles),
-                                            fields=tuple(field.label for field in fields)), fields[0])
+        Finding(
+            "note",
+            "missing_input",
+            tr(
+                "Left out: {studies}. Enter: {fields}.",
+                studies=tuple(titles),
+                fields=tuple(field.label for field in fields),
+            ),
+            fields[0],
+        )
         for fields, titles in lacking.items()
-    ]  # fmt: skip
+    ]
     return [*found.values(), *notes]
+
+
+def or_refusal(work: Callable[[], R]) -> R:
+    """For a command that needs a ship's values: what it lacks becomes the reason why it is refused."""
+    try:
+        return work()
+    except Missing as lack:
+        raise Refusal(tr("First enter: {fields}.", fields=tuple(field.label for field in lack.fields))) from None
+    except Blocked as block:
+        raise Refusal(block.finding.message) from None
 
 
 def verdicts_of(outcomes: Iterable[Outcome]) -> list[Verdict]:
@@ -137,8 +155,11 @@ def _run(study: Study, subject: object) -> Outcome:
         raise
     except Exception as error:
         _LOG.exception("The study %r failed", study.title.message)
-        message = tr("{study} failed unexpectedly ({error}). The other results stand.", study=study.title,
-                     error=type(error).__name__)  # fmt: skip
+        message = tr(
+            "{study} failed unexpectedly ({error}). The other results stand.",
+            study=study.title,
+            error=type(error).__name__,
+        )
         results.append(Finding("error", "internal_error", message))
     return Outcome(study, tuple(results), missing)
 

@@ -44,10 +44,14 @@ class CatalogueEngine:
 def shipped() -> list[CatalogueEngine]:
     return [
         CatalogueEngine(
-            row["name"], float(row["mcr_kW"]), float(row["rated_rpm"]), float(row["sfoc_g_kWh"] or 0) or None, row["source"]
+            row["name"],
+            float(row["mcr_kW"]),
+            float(row["rated_rpm"]),
+            float(row["sfoc_g_kWh"] or 0) or None,
+            row["source"],
         )
         for row in data_rows("engines.csv")
-    ]  # fmt: skip
+    ]
 
 
 def installed(case: Case) -> CatalogueEngine:

@@ -10,8 +10,10 @@ from models.units import Unit
 
 _LOOKALIKES = str.maketrans("\u2212\u2013\u00a0\u202f\u2009\u2019", "--   '")
 _TYPED = re.compile(r"([+-]?) ?([0-9.,](?:[0-9.,']| (?=[0-9]{3}(?![0-9/])))*)(?:[eE]([+-]?[0-9]{1,3}))?\s*(.*)", re.S)
-_WHOLE = {mark: re.compile(rf"[0-9]*|[1-9][0-9]{{0,2}}([{other} '])[0-9]{{3}}(?:\1[0-9]{{3}})*")
-          for mark, other in (".,", ",.")}  # fmt: skip
+_WHOLE = {
+    mark: re.compile(rf"[0-9]*|[1-9][0-9]{{0,2}}([{other} '])[0-9]{{3}}(?:\1[0-9]{{3}})*")
+    for mark, other in (".,", ",.")
+}
 _LONGEST = 80
 
 

@@ -81,6 +81,7 @@ class Table:
     _: KW_ONLY
     offers: Sequence[Offer | None] = ()  # one for each row
     offer_label: Text | None = None
+    suggested: int = 0  # the row whose offer is put forward
 
     def __post_init__(self) -> None:
         filled = [column for column in self.columns[1:] if any(value not in (None, "") for value in column.values)]

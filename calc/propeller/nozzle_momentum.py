@@ -63,9 +63,16 @@ class Momentum:
 
 
 def momentum(
-    thrust: float, advance_speed: float, diameter: float, density: float, deduction: float,
-    *, length_ratio: float, nozzle_deduction: float, drag_coefficient: float,
-) -> Momentum:  # fmt: skip
+    thrust: float,
+    advance_speed: float,
+    diameter: float,
+    density: float,
+    deduction: float,
+    *,
+    length_ratio: float,
+    nozzle_deduction: float,
+    drag_coefficient: float,
+) -> Momentum:
     """The worksheet for one shaft. `deduction` is the ship's without a nozzle."""
     area = math.pi / 4 * diameter**2
     loading = float(thrust_loading(thrust, advance_speed, diameter, density))
@@ -76,11 +83,20 @@ def momentum(
     inflow, s = advance_speed * (1 - wake), math.sqrt(1 + tau * reduced)
     disc_gain, jet_gain = (s + 1 - 2 * tau) / (2 * tau) * inflow, (s - 1) * inflow
     return Momentum(
-        area, loading, reduced, tau, theta, factor, wake, inflow, disc_gain, jet_gain,
+        area,
+        loading,
+        reduced,
+        tau,
+        theta,
+        factor,
+        wake,
+        inflow,
+        disc_gain,
+        jet_gain,
         total_thrust=density * (inflow + disc_gain) * area * jet_gain,
         propeller_thrust=density * (inflow + jet_gain / 2) * area * jet_gain,
         drag=drag_coefficient * 0.5 * density * inflow**2 * area,
         deduction=deduction * tau * math.sqrt(1 + reduced) / s,
         efficiency_open=float(ideal_efficiency(loading)),
         efficiency_ducted=float(ducted_ideal_efficiency(loading, nozzle_deduction)),
-    )  # fmt: skip
+    )

@@ -60,7 +60,7 @@ class Tabulated:
         return np.where(within == j, self._between(within, 1), self._end_slope(j))
 
     def _end_slope(self, j: Real) -> Array:
-        return np.where(j < self._j[0], self._chords[0], self._chords[-1])
+        return array(np.where(j < self._j[0], self._chords[0], self._chords[-1]))
 
 
 @dataclass(frozen=True)

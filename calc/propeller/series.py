@@ -66,8 +66,13 @@ class WageningenB(Series):
     to_full_scale: bool = False
     pitch_ratios = (0.5, 1.4)
     area_ratios = {  # noqa: RUF012
-        2: (0.30, 0.38), 3: (0.35, 0.80), 4: (0.40, 1.00), 5: (0.45, 1.05), 6: (0.50, 0.95), 7: (0.55, 0.85),
-    }  # fmt: skip
+        2: (0.30, 0.38),
+        3: (0.35, 0.80),
+        4: (0.40, 1.00),
+        5: (0.45, 1.05),
+        6: (0.50, 0.95),
+        7: (0.55, 0.85),
+    }
 
     def curves(self, propeller: Propeller) -> OpenWater:
         kt, kq = (_in_j(_terms("b_series.csv", quantity), propeller) for quantity in ("KT", "KQ"))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc.numeric import Array, Real, array, find_root, pick
+from calc.numeric import Array, Mask, Real, array, find_root, pick
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
 from calc.propulsion.matching import Plant, Running, speed_at_power
@@ -29,7 +29,7 @@ class Best:
 
     plant: Plant
     speed: Array  # at MCR
-    binding: dict[str, Array]  # for each limit, whether the optimum lies on it
+    binding: dict[str, Mask]  # for each limit, whether the optimum lies on it
 
 
 def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> Best:
@@ -113,5 +113,5 @@ def _first_speed(plant: Plant, engine: Engine) -> float:
     return float(speeds[np.argmax(effective >= 0.45 * plant.drive.shafts * engine.mcr)])
 
 
-def _on(value: Real, *limits: Real, within: float = _NEAR) -> Array:
-    return np.any([np.abs(value / limit - 1) < within for limit in limits], axis=0)
+def _on(value: Real, *limits: Real, within: float = _NEAR) -> Mask:
+    return np.asarray(np.any([np.abs(value / limit - 1) < within for limit in limits], axis=0))

@@ -30,4 +30,4 @@ def two_stroke_limit(revolutions: Array) -> Array:
 
     The corner at 0.967 rests on one secondary source, and the exponent is unverified.
     """
-    return np.minimum(revolutions**2 / 0.967, revolutions)
+    return array(np.minimum(revolutions**2 / 0.967, revolutions))

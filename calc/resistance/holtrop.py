@@ -78,13 +78,14 @@ def entrance_angle(hull: Hull) -> Real:
     """Half angle of entrance in degrees: the measured one, or else the regression of [82]."""
     if hull.entrance_angle is not None:
         return hull.entrance_angle
-    return 1 + 89 * np.exp(
-        -((hull.length / hull.beam) ** 0.80856)
+    fineness = (
+        (hull.length / hull.beam) ** 0.80856
         * (1 - hull.waterplane) ** 0.30484
         * (1 - hull.prismatic - 0.0225 * hull.lcb) ** 0.6367
         * (run_length(hull) / hull.beam) ** 0.34574
         * (100 * hull.volume / hull.length**3) ** 0.16302
     )
+    return array(1 + 89 * np.exp(-fineness))
 
 
 def form_factor(hull: Hull, edition: Edition) -> Real:
@@ -102,7 +103,7 @@ def form_factor(hull: Hull, edition: Edition) -> Real:
         )
     c12 = np.where(depth > 0.05, depth**0.2228446, 48.20 * np.maximum(depth - 0.02, 0) ** 2.078 + 0.479948)
     fullness = (0.95 - cp) ** -0.521448 * (1 - cp + 0.0225 * hull.lcb) ** 0.6906
-    return (1 + 0.003 * hull.stern) * (0.93 + c12 * (hull.beam / run_length(hull)) ** 0.92497 * fullness)
+    return array((1 + 0.003 * hull.stern) * (0.93 + c12 * (hull.beam / run_length(hull)) ** 0.92497 * fullness))
 
 
 class Holtrop:
@@ -168,7 +169,8 @@ class Holtrop:
     def _wave(self, froude: Real) -> Real:
         if self.edition == 1982:
             m2 = self.c15 * self.hull.prismatic**2 * np.exp(-0.1 / froude**2)
-            return self.c1 * self.wave_scale * np.exp(self.m1 * froude**-0.9 + m2 * np.cos(self.wavelength / froude**2))
+            humps = m2 * np.cos(self.wavelength / froude**2)
+            return array(self.c1 * self.wave_scale * np.exp(self.m1 * froude**-0.9 + humps))
         slow = self._wave_1984(np.minimum(froude, 0.40), self.c1, self.m1)
         if not np.any(froude > 0.40):
             return slow

@@ -32,6 +32,10 @@ class ResistanceTable:
         self._between = PchipInterpolator(v, r) if several else None
         self.exponent = float(np.log(r[-1] / r[-2]) / np.log(v[-1] / v[-2])) if several else 2.0
 
+    def span(self, count: int) -> Array:
+        """Evenly spaced speeds from the first point to the last."""
+        return np.linspace(float(self.speeds[0]), float(self.speeds[-1]), count)
+
     def __call__(self, speed: Real) -> Array:
         first, last = self.speeds[0], self.speeds[-1]
         within = self._between(np.clip(speed, first, last)) if self._between else self.resistances[0]

@@ -45,7 +45,7 @@ class Savitsky:
     def __call__(self, speed: Real) -> Real:
         """Below Cv 0.6 the method says nothing, and the resistance is led to zero as V^2."""
         lowest = LOWEST_SPEED_COEFFICIENT / froude_number(1.0, self.beam)
-        return self.planing(np.maximum(speed, lowest)).total * np.minimum(speed / lowest, 1) ** 2
+        return array(self.planing(np.maximum(speed, lowest)).total * np.minimum(speed / lowest, 1) ** 2)
 
     def planing(self, speed: Real) -> Planing:
         lift = self.weight / (dynamic_pressure(self.water.density, speed) * self.beam**2)

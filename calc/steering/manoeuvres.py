@@ -80,7 +80,7 @@ def zig_zag(model: Model, speed: float, angle: float, rudder_rate: float) -> Zig
         leg = _leg(model, speed, state, helm, [_event(_HEADING, order, terminal=True), _event(_RATE, 0), lost])
         time = np.linspace(0, leg.t[-1], 80)
         states = leg.sol(time)
-        pieces.append([clock + time, states[_HEADING], [helm(moment) for moment in time]])
+        pieces.append(array([clock + time, states[_HEADING], [helm(moment) for moment in time]]))
         if number:
             swings.append(abs(leg.y_events[1][0][_HEADING]) - abs(angle) if len(leg.y_events[1]) else math.nan)
         if not len(leg.t_events[0]):

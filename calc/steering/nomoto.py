@@ -33,7 +33,7 @@ class Turn:
     def heading(self, time: Array) -> Array:
         """The equation integrated once: psi = K x the integral of the rudder angle - T r."""
         swept = 0.5 * self.rudder_angle(time) * np.minimum(time, self.rudder_time) + self.rudder * self._held(time)
-        return self.gain * swept - self.time_constant * self.rate(time)
+        return array(self.gain * swept - self.time_constant * self.rate(time))
 
     def time_to(self, heading: float) -> float:
         latest = 1.01 * (heading / (self.gain * self.rudder) + self.time_constant + self.rudder_time)
@@ -46,7 +46,7 @@ class Turn:
         return position.real, position.imag
 
     def _held(self, time: Array) -> Array:
-        return np.maximum(time - self.rudder_time, 0)
+        return array(np.maximum(time - self.rudder_time, 0))
 
 
 def turned_through(compass: Array) -> Array:

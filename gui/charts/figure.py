@@ -43,7 +43,9 @@ def paint_figure(painter: QPainter, plot: Plot, box: QRectF, display: Display, p
         painter.setPen(grid)
         painter.drawLine(QLineF(at, area.top(), at, area.bottom()))
         painter.setPen(ink)
-        painter.drawText(QRectF(at - 50, area.bottom() + 2, 100, line), Qt.AlignmentFlag.AlignCenter, display.rounded(tick, 6))
+        painter.drawText(
+            QRectF(at - 50, area.bottom() + 2, 100, line), Qt.AlignmentFlag.AlignCenter, display.rounded(tick, 6)
+        )
     for tick in y.ticks(area.height() / (2.4 * line)).tolist():
         at = float(position(tick, y, area.bottom(), area.top()))
         painter.setPen(grid)
@@ -54,7 +56,9 @@ def paint_figure(painter: QPainter, plot: Plot, box: QRectF, display: Display, p
     painter.setPen(ink)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawRect(area)
-    painter.drawText(QRectF(area.left(), area.bottom() + 1.3 * line, area.width(), line), Qt.AlignmentFlag.AlignCenter, x.title)
+    painter.drawText(
+        QRectF(area.left(), area.bottom() + 1.3 * line, area.width(), line), Qt.AlignmentFlag.AlignCenter, x.title
+    )
     paint_traces(painter, plot, area, (x, y), inks)
     legend.paint(painter, QPointF(box.center().x() - legend.size.width() / 2, area.bottom() + 2.8 * line), inks)
     painter.translate(box.left(), area.center().y())

@@ -21,7 +21,9 @@ class Legend:
         corner, bounds = QPointF(), QRectF()
         for label, trace in entries:
             room = width - _SAMPLE - _GAP
-            text = metrics.elidedText(" ".join(label.split()), Qt.TextElideMode.ElideMiddle, room * (1.7 if stacked else 1))
+            text = metrics.elidedText(
+                " ".join(label.split()), Qt.TextElideMode.ElideMiddle, room * (1.7 if stacked else 1)
+            )
             size = metrics.boundingRect(QRectF(0, 0, room + 1, 0), Qt.TextFlag.TextWordWrap, text).size()
             box = QRectF(corner.x(), corner.y(), _SAMPLE + _GAP + size.width() + 2, size.height() + 3)
             if self._entries and (stacked or box.right() > width):

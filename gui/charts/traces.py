@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from calc.numeric import Array
+from calc.numeric import Array, Mask, array
 from models.report.plot import COLOURS, INK, Plot, Scale, Trace
 
 _DASHES = ((), (5, 2.5), (7, 2, 1.5, 2), (1.5, 2), (7, 2, 1.5, 2, 1.5, 2), (11, 3), (3, 2, 1.5, 2), (3, 4))
@@ -56,7 +56,7 @@ def paint_marker(painter: QPainter, trace: Trace, at: QPointF, inks: Inks) -> No
     painter.setPen(QPen(colour, 1.2))
     painter.setBrush(inks.paper if trace.pattern % 8 in (1, 4, 6, 7) else colour)
     if corners := _SHAPES[INK if trace.style == INK else trace.pattern % 4]:
-        painter.drawPolygon([at + radius * QPointF(x, y) for x, y in corners])
+        painter.drawPolygon([at + QPointF(radius * x, radius * y) for x, y in corners])
     else:
         painter.drawEllipse(at, radius, radius)
 
@@ -64,7 +64,7 @@ def paint_marker(painter: QPainter, trace: Trace, at: QPointF, inks: Inks) -> No
 def position(values: Array | float, scale: Scale, start: float, end: float) -> Array:
     """Held near the rectangle: dashing a line that runs a million pixels out of sight would take for ever."""
     share = (np.asarray(values) - scale.low) / (scale.high - scale.low)
-    return start + np.clip(share, -50, 50) * (end - start)
+    return array(start + np.clip(share, -50, 50) * (end - start))
 
 
 def paint_bands(painter: QPainter, plot: Plot, area: QRectF, x: Scale, inks: Inks) -> None:
@@ -75,9 +75,13 @@ def paint_bands(painter: QPainter, plot: Plot, area: QRectF, x: Scale, inks: Ink
 
 def paint_traces(painter: QPainter, plot: Plot, area: QRectF, scales: tuple[Scale, Scale], inks: Inks) -> None:
     placed = [
-        (trace, position(trace.x, scales[0], area.left(), area.right()), position(trace.y, scales[1], area.bottom(), area.top()))
+        (
+            trace,
+            position(trace.x, scales[0], area.left(), area.right()),
+            position(trace.y, scales[1], area.bottom(), area.top()),
+        )
         for trace in plot.traces
-    ]  # fmt: skip
+    ]
     painter.save()
     painter.setClipRect(area, Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -92,9 +96,8 @@ def paint_traces(painter: QPainter, plot: Plot, area: QRectF, scales: tuple[Scal
     painter.restore()
 
 
-def _inside(x: Array, y: Array, area: QRectF) -> Array:
-    inside: Array = (x >= area.left() - 1) & (x <= area.right() + 1) & (y >= area.top() - 1) & (y <= area.bottom() + 1)
-    return inside
+def _inside(x: Array, y: Array, area: QRectF) -> Mask:
+    return (x >= area.left() - 1) & (x <= area.right() + 1) & (y >= area.top() - 1) & (y <= area.bottom() + 1)
 
 
 def _paint_line(painter: QPainter, x: Array, y: Array, area: QRectF) -> None:
@@ -119,14 +122,18 @@ def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], are
     if not tagged:
         return
     ink_x, ink_y = (np.concatenate(values) for values in zip(*(_sampled(*entry) for entry in placed), strict=True))
-    metrics, taken = QFontMetricsF(painter.font()), []
+    metrics = QFontMetricsF(painter.font())
+    taken: list[QRectF] = []
     for slight, tag, at, trace in sorted(tagged, key=lambda entry: entry[0])[:_MOST_TAGS]:
         width, height = metrics.horizontalAdvance(tag) + 2, metrics.height()
         gaps = (5,) if slight else (6, 22, 44)
-        spots = np.array([
-            (at.x() + side * gap + (side - 1) * width / 2, at.y() + rise * gap * 0.6 + (rise - 1) * height / 2, gap)
-            for gap in gaps for side, rise in ((-1, -1), (1, 1), (-1, 0), (1, 0), (1, -1), (-1, 1), (0, -1), (0, 1))
-        ])  # fmt: skip
+        spots = np.array(
+            [
+                (at.x() + side * gap + (side - 1) * width / 2, at.y() + rise * gap * 0.6 + (rise - 1) * height / 2, gap)
+                for gap in gaps
+                for side, rise in ((-1, -1), (1, 1), (-1, 0), (1, 0), (1, -1), (-1, 1), (0, -1), (0, 1))
+            ]
+        )
         left, top = spots[:, :1], spots[:, 1:2]
         near = (np.abs(ink_x - at.x()) < width + 50) & (np.abs(ink_y - at.y()) < height + 30)
         x, y = ink_x[near], ink_y[near]

@@ -4,9 +4,10 @@ import html
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QPainter, QPalette
+from PySide6.QtGui import QImage, QPainter, QPalette
 from PySide6.QtWidgets import QFrame, QGraphicsWidget, QWidget
 
 from gui.charts.legend import Legend
@@ -39,7 +40,7 @@ class _Layer(QGraphicsWidget):
         self._draw = draw
         self.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
 
-    def paint(self, painter: QPainter, *_: Any) -> None:  # type: ignore[override]
+    def paint(self, painter: QPainter, *_: Any) -> None:
         self._draw(painter)
 
 
@@ -86,6 +87,13 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             x, y = self.shown.scales(area.width(), area.height())
             self._box.setRange(xRange=(x.low, x.high), yRange=(y.low, y.high), padding=0)
         self._redraw()
+
+    def has_curves(self) -> bool:
+        """Whether anything in colour is really drawn inside the axes, which are black and grey."""
+        area = self.mapFromScene(self._box.sceneBoundingRect()).boundingRect()
+        image = self.grab(area).toImage().convertToFormat(QImage.Format.Format_RGB32)
+        blue_green_red = np.frombuffer(image.constBits(), np.uint8).reshape(-1, 4)[:, :3].astype(np.int16)
+        return bool(np.count_nonzero(np.abs(blue_green_red[:, 0] - blue_green_red[:, 2]) > 120) > 100)
 
     def mouseDoubleClickEvent(self, _event: object) -> None:
         self.reset_zoom()

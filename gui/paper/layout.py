@@ -94,7 +94,9 @@ def _front(report: Report, display: Display, size: QSizeF, starts: Sequence[tupl
         for finding in findings_to_report(summary):
             flow.y += 2
             flow.need(3 * text.line)
-            flow.add((text if finding.level == "note" else bold).set([display.text(LEVELS[finding.level])], 0, flow.y, 70))
+            flow.add(
+                (text if finding.level == "note" else bold).set([display.text(LEVELS[finding.level])], 0, flow.y, 70)
+            )
             flow.text(display.text(finding.message), text, 76)
         flow.y += 10
     if starts:

@@ -3,7 +3,15 @@
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF
-from PySide6.QtGui import QFontDatabase, QGuiApplication, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import (
+    QFontDatabase,
+    QGuiApplication,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+)
 
 from gui.paper.layout import Diagram, diagram_page, report_pages
 from models import __version__, files
@@ -24,14 +32,15 @@ def page_layout(content: Report | Diagram, paper: str = "A4") -> QPageLayout:
 
 
 def paint(
-    content: Report | Diagram,
-    display: Display,
-    device: QPagedPaintDevice,
-    checkpoint: Checkpoint = carry_on,
+    content: Report | Diagram, display: Display, device: QPagedPaintDevice, checkpoint: Checkpoint = carry_on
 ) -> None:
     """Laid out for the device's own page, at whatever resolution it has."""
     size = device.pageLayout().paintRect(QPageLayout.Unit.Inch).size() * _LOGICAL_DPI
-    pages = report_pages(content, display, size, checkpoint) if isinstance(content, Report) else diagram_page(content, display, size)
+    pages = (
+        report_pages(content, display, size, checkpoint)
+        if isinstance(content, Report)
+        else diagram_page(content, display, size)
+    )
     ranges = device.pageRanges()
     chosen = [page for number, page in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(number)]
     painter = QPainter()
@@ -68,5 +77,7 @@ def write_pdf(
 def write_pdf_without_window(report: Report, display: Display, path: Path) -> None:
     _fonts_need_it = QGuiApplication.instance() or QGuiApplication(["baling"])
     if not QFontDatabase.families():
-        raise Refusal(tr("No font is installed. On Debian or Ubuntu, install: {packages}", packages="fonts-dejavu-core"))
+        raise Refusal(
+            tr("No font is installed. On Debian or Ubuntu, install: {packages}", packages="fonts-dejavu-core")
+        )
     write_pdf(report, display, path)

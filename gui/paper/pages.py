@@ -29,7 +29,9 @@ class Lettering:
         """Wrapped at spaces, or anywhere in a word that is too long; cut short after `most` lines."""
         lines = [line for paragraph in text.replace("\t", " ").split("\n") for line in self._wrapped(paragraph, width)]
         if len(lines) > most:
-            lines[most - 1 :] = [self._metrics.elidedText(" ".join(lines[most - 1 : most + 1]) + "…", Qt.TextElideMode.ElideRight, width)]
+            lines[most - 1 :] = [
+                self._metrics.elidedText(" ".join(lines[most - 1 : most + 1]) + "…", Qt.TextElideMode.ElideRight, width)
+            ]
         return lines
 
     def _wrapped(self, text: str, width: float) -> list[str]:
@@ -43,7 +45,9 @@ class Lettering:
         units, lines = text.encode("utf-16-le"), []  # Qt counts in UTF-16
         while (line := layout.createLine()).isValid():
             line.setLineWidth(width + 0.5)
-            lines.append(units[2 * line.textStart() : 2 * (line.textStart() + line.textLength())].decode("utf-16-le").rstrip())
+            lines.append(
+                units[2 * line.textStart() : 2 * (line.textStart() + line.textLength())].decode("utf-16-le").rstrip()
+            )
         layout.endLayout()
         return lines
 

@@ -41,7 +41,9 @@ class TablePrinter:
         header = grid.headers[index]
         texts = {row[index].marked for row in grid.rows}
         content = max(map(self._body.width, texts)) + 1
-        numbers = max((self._body.width(r[index].marked) + 1 for r in grid.rows if r[index].number is not None), default=0)
+        numbers = max(
+            (self._body.width(r[index].marked) + 1 for r in grid.rows if r[index].number is not None), default=0
+        )
         word = min(max(map(self._bold.width, header.lines.split()), default=0), _WRAP_FROM)
         least = max(word, numbers, min(content, 0.7 * _WRAP_FROM if numbers else _WRAP_FROM))
         natural = max(least, min(content, 420), min(max(map(self._bold.width, header.lines.split("\n"))), 110))

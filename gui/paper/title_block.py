@@ -11,7 +11,9 @@ from models.text import Words, tr
 _ROW, _LOGO_WIDTH, _PAD = 40, 120, 4
 
 
-def title_block(block: TitleBlock, display: Display, left: float, top: float, width: float) -> tuple[list[Stroke], float]:
+def title_block(
+    block: TitleBlock, display: Display, left: float, top: float, width: float
+) -> tuple[list[Stroke], float]:
     """The strokes, and the height that they take. Empty boxes leave room to sign by hand."""
     entries: list[tuple[Words, Words]] = [(tr("Ship"), block.title), *block.details]
     signed = entries[-6:]

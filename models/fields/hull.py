@@ -5,7 +5,9 @@ from models.fields.kinds import Choice, Name, Number, Rows
 from models.text import tr
 
 SHIP_TYPE = Choice(
-    "hull.ship_type", tr("Ship type"), tr("Gives first guesses of the block coefficient and the rudder area."),
+    "hull.ship_type",
+    tr("Ship type"),
+    tr("Gives first guesses of the block coefficient and the rudder area."),
     options={
         "cargo": tr("General cargo ship or coaster"),
         "tanker": tr("Tanker or bulk carrier"),
@@ -15,88 +17,171 @@ SHIP_TYPE = Choice(
         "fishing": tr("Fishing vessel"),
         "fast": tr("Patrol or other fast boat"),
     },
-)  # fmt: skip
+)
 LWL = Number(
-    "hull.lwl_m", tr("Waterline length"), tr("Before any parallel body is added. All coefficients refer to it."),
-    symbol="Lwl", unit=units.METRE, possible=(0.5, 600), usual=(3, 460),
-)  # fmt: skip
+    "hull.lwl_m",
+    tr("Waterline length"),
+    tr("Before any parallel body is added. All coefficients refer to it."),
+    symbol="Lwl",
+    unit=units.METRE,
+    possible=(0.5, 600),
+    usual=(3, 460),
+)
 LPP = Number(
-    "hull.lpp_m", tr("Length between perpendiculars"), tr("Before any parallel body is added."),
-    symbol="Lpp", unit=units.METRE, possible=LWL.possible, usual=LWL.usual,
-)  # fmt: skip
+    "hull.lpp_m",
+    tr("Length between perpendiculars"),
+    tr("Before any parallel body is added."),
+    symbol="Lpp",
+    unit=units.METRE,
+    possible=LWL.possible,
+    usual=LWL.usual,
+)
 BEAM = Number(
-    "hull.beam_m", tr("Beam"), tr("Moulded, on the waterline."),
-    symbol="B", unit=units.METRE, possible=(0.1, 150), usual=(0.8, 70),
-)  # fmt: skip
+    "hull.beam_m",
+    tr("Beam"),
+    tr("Moulded, on the waterline."),
+    symbol="B",
+    unit=units.METRE,
+    possible=(0.1, 150),
+    usual=(0.8, 70),
+)
 DRAUGHT = Number(
-    "hull.draught_m", tr("Draught"), tr("Moulded: the mean of forward and aft."),
-    symbol="T", unit=units.METRE, possible=(0.02, 40), usual=(0.2, 25),
-)  # fmt: skip
+    "hull.draught_m",
+    tr("Draught"),
+    tr("Moulded: the mean of forward and aft."),
+    symbol="T",
+    unit=units.METRE,
+    possible=(0.02, 40),
+    usual=(0.2, 25),
+)
 TRIM = Number(
-    "hull.trim_m", tr("Trim"), tr("Draught aft minus draught forward: positive by the stern."),
-    unit=units.METRE, possible=(-20, 20), usual=(-2, 6), default=0,
-)  # fmt: skip
+    "hull.trim_m",
+    tr("Trim"),
+    tr("Draught aft minus draught forward: positive by the stern."),
+    unit=units.METRE,
+    possible=(-20, 20),
+    usual=(-2, 6),
+    default=0,
+)
 DISPLACEMENT = Number(
-    "hull.displacement_m3", tr("Displacement volume"),
+    "hull.displacement_m3",
+    tr("Displacement volume"),
     tr("The moulded volume: tonnes divided by 1.025 in sea water. It wins over the block coefficient."),
-    symbol="∇", unit=units.CUBIC_METRE, possible=(0.001, 1e6), usual=(0.5, 650_000),
-)  # fmt: skip
+    symbol="∇",
+    unit=units.CUBIC_METRE,
+    possible=(0.001, 1e6),
+    usual=(0.5, 650_000),
+)
 BLOCK = Number(
-    "hull.block_coefficient", tr("Block coefficient"), tr("Volume over waterline length × beam × draught."),
-    symbol="CB", possible=(0.1, 1), usual=(0.3, 0.92),
-)  # fmt: skip
+    "hull.block_coefficient",
+    tr("Block coefficient"),
+    tr("Volume over waterline length × beam × draught."),
+    symbol="CB",
+    possible=(0.1, 1),
+    usual=(0.3, 0.92),
+)
 MIDSHIP = Number(
-    "hull.midship_coefficient", tr("Midship coefficient"), tr("Midship section area over beam × draught."),
-    symbol="CM", possible=(0.2, 1), usual=(0.5, 1),
-)  # fmt: skip
+    "hull.midship_coefficient",
+    tr("Midship coefficient"),
+    tr("Midship section area over beam × draught."),
+    symbol="CM",
+    possible=(0.2, 1),
+    usual=(0.5, 1),
+)
 WATERPLANE = Number(
-    "hull.waterplane_coefficient", tr("Waterplane coefficient"), tr("Waterplane area over waterline length × beam."),
-    symbol="CWP", possible=(0.3, 1), usual=(0.6, 0.97),
-)  # fmt: skip
+    "hull.waterplane_coefficient",
+    tr("Waterplane coefficient"),
+    tr("Waterplane area over waterline length × beam."),
+    symbol="CWP",
+    possible=(0.3, 1),
+    usual=(0.6, 0.97),
+)
 LCB = Number(
-    "hull.lcb_percent", tr("Centre of buoyancy"),
+    "hull.lcb_percent",
+    tr("Centre of buoyancy"),
     tr("Per cent of the waterline length, from its middle: positive forward, negative aft."),
-    symbol="LCB", unit=units.PERCENT, possible=(-30, 30), usual=(-15, 5),
-)  # fmt: skip
+    symbol="LCB",
+    unit=units.PERCENT,
+    possible=(-30, 30),
+    usual=(-15, 5),
+)
 WETTED_SURFACE = Number(
-    "hull.wetted_surface_m2", tr("Wetted surface"), tr("Of the bare hull, without appendages."),
-    symbol="S", unit=units.SQUARE_METRE, possible=(0.05, 1e5), usual=(3, 45_000),
-)  # fmt: skip
+    "hull.wetted_surface_m2",
+    tr("Wetted surface"),
+    tr("Of the bare hull, without appendages."),
+    symbol="S",
+    unit=units.SQUARE_METRE,
+    possible=(0.05, 1e5),
+    usual=(3, 45_000),
+)
 ENTRANCE_ANGLE = Number(
-    "hull.entrance_half_angle_deg", tr("Half angle of entrance"),
+    "hull.entrance_half_angle_deg",
+    tr("Half angle of entrance"),
     tr("Between the waterline and the centreline at the bow, ignoring the rounding of the stem."),
-    symbol="iE", unit=units.DEGREE, possible=(1, 89), usual=(5, 70),
-)  # fmt: skip
+    symbol="iE",
+    unit=units.DEGREE,
+    possible=(1, 89),
+    usual=(5, 70),
+)
 BULB_AREA = Number(
-    "hull.bulb_area_m2", tr("Bulb section area"), tr("Where the still waterline meets the stem."),
-    symbol="ABT", unit=units.SQUARE_METRE, possible=(0, 500), usual=(0, 200), default=0,
-)  # fmt: skip
+    "hull.bulb_area_m2",
+    tr("Bulb section area"),
+    tr("Where the still waterline meets the stem."),
+    symbol="ABT",
+    unit=units.SQUARE_METRE,
+    possible=(0, 500),
+    usual=(0, 200),
+    default=0,
+)
 BULB_HEIGHT = Number(
-    "hull.bulb_height_m", tr("Bulb centre height"), tr("Of the centre of that section, above the keel."),
-    symbol="hB", unit=units.METRE, possible=(0, 40), usual=(0, 15),
-)  # fmt: skip
+    "hull.bulb_height_m",
+    tr("Bulb centre height"),
+    tr("Of the centre of that section, above the keel."),
+    symbol="hB",
+    unit=units.METRE,
+    possible=(0, 40),
+    usual=(0, 15),
+)
 TRANSOM_AREA = Number(
-    "hull.transom_area_m2", tr("Transom area"), tr("The part that is under water at rest."),
-    symbol="AT", unit=units.SQUARE_METRE, possible=(0, 2000), usual=(0, 200), default=0,
-)  # fmt: skip
+    "hull.transom_area_m2",
+    tr("Transom area"),
+    tr("The part that is under water at rest."),
+    symbol="AT",
+    unit=units.SQUARE_METRE,
+    possible=(0, 2000),
+    usual=(0, 200),
+    default=0,
+)
 STERN = Number(
-    "hull.stern_coefficient", tr("Stern coefficient"),
+    "hull.stern_coefficient",
+    tr("Stern coefficient"),
     tr("-25 pram with gondola, -10 V sections, 0 normal, +10 U sections with a Hogner stern."),
-    symbol="Cstern", possible=(-50, 50), usual=(-25, 10), default=0,
-)  # fmt: skip
+    symbol="Cstern",
+    possible=(-50, 50),
+    usual=(-25, 10),
+    default=0,
+)
 APPENDAGE_NAME = Name("name", tr("Appendage"), optional=True)
 APPENDAGE_AREA = Number(
     "area_m2", tr("Wetted area"), symbol="S", unit=units.SQUARE_METRE, possible=(0, 10_000), usual=(0, 900)
 )
 APPENDAGE_FORM_FACTOR = Number("form_factor", tr("Form factor"), symbol="1+k2", possible=(1, 10), usual=(1, 5))
 APPENDAGES = Rows(
-    "hull.appendages", tr("Appendages"),
-    tr("Wetted area counts both sides. Form factors: rudder 1.5, twin rudders 2.8, skeg 1.5-2.0, bilge keels 1.4, "
-       "bossing 2.0, shaft brackets 3.0, shafts 2.0-4.0."),
+    "hull.appendages",
+    tr("Appendages"),
+    tr(
+        "Wetted area counts both sides. Form factors: rudder 1.5, twin rudders 2.8, skeg 1.5-2.0, bilge keels 1.4, "
+        "bossing 2.0, shaft brackets 3.0, shafts 2.0-4.0."
+    ),
     columns=(APPENDAGE_NAME, APPENDAGE_AREA, APPENDAGE_FORM_FACTOR),
-)  # fmt: skip
+)
 INSERT_LENGTH = Number(
-    "hull.insert_length_m", tr("Added parallel body"),
+    "hull.insert_length_m",
+    tr("Added parallel body"),
     tr("Lengthens the hull amidships at the same draught. Volume, wetted surface and coefficients follow."),
-    symbol="l", unit=units.METRE, possible=(0, 200), usual=(0, 80), default=0,
-)  # fmt: skip
+    symbol="l",
+    unit=units.METRE,
+    possible=(0, 200),
+    usual=(0, 80),
+    default=0,
+)

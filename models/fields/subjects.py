@@ -24,74 +24,228 @@ def _group(title: Text, *fields: Field, folded: bool = False) -> Group:
 
 TITLE_BLOCK = _group(
     tr("Notes and title block"),
-    general.NOTES, general.YARD, general.JOB, general.PREPARED, general.CHECKED, general.LOGO, folded=True,
-)  # fmt: skip
-VESSEL = Subject("vessel", tr("Vessel"), (
-    _group(tr("Ship"), general.TITLE, hull.SHIP_TYPE, hull.LWL, hull.BEAM, hull.DRAUGHT, hull.DISPLACEMENT,
-           general.DESIGN_SPEED, general.SPEEDS),
-    _group(tr("Lengthening"), hull.INSERT_LENGTH),
-    _group(tr("Hull form"), hull.LPP, hull.BLOCK, hull.MIDSHIP, hull.WATERPLANE, hull.LCB, hull.WETTED_SURFACE),
-    _group(tr("Trim, bow and stern"), hull.TRIM, hull.ENTRANCE_ANGLE, hull.BULB_AREA, hull.BULB_HEIGHT,
-           hull.TRANSOM_AREA, hull.STERN, folded=True),
-    _group(tr("Appendages"), hull.APPENDAGES, folded=True),
-    _group(tr("Water"), general.WATER_KIND, general.TEMPERATURE, general.DENSITY, general.VISCOSITY, folded=True),
-    TITLE_BLOCK,
-))  # fmt: skip
-RESISTANCE = Subject("resistance", tr("Resistance"), (
-    _group(tr("Resistance"), resistance.METHOD, resistance.SEA_MARGIN, resistance.TABLE, resistance.KNOWN_SPEED,
-           resistance.KNOWN_RESISTANCE, resistance.KNOWN_POWER),
-    _group(tr("Towing test"), resistance.SCALE, resistance.EXTRAPOLATION, resistance.RUNS, resistance.CORRELATION,
-           resistance.FORM_FACTOR, resistance.TANK_TEMPERATURE, resistance.TANK_DENSITY, resistance.TANK_VISCOSITY),
-    _group(tr("Planing hull"), resistance.DEADRISE, resistance.CHINE_BEAM, resistance.LCG, resistance.VCG),
-    _group(tr("More about the hull"), resistance.SURFACE_LENGTH, resistance.BALLAST, resistance.BRACKETS,
-           resistance.BOSSINGS, resistance.THRUSTERS, resistance.FRONTAL_AREA, resistance.TEU),
-))  # fmt: skip
-ENGINE = Subject("engine", tr("Engine"), (
-    _group(tr("Engine"), propulsion.ENGINE_NAME, propulsion.MCR, propulsion.RATED_RPM, propulsion.SERVICE_RATING),
-    _group(tr("Drive"), propulsion.COUNT, propulsion.GEAR_RATIO, propulsion.GEAR_EFFICIENCY,
-           propulsion.SHAFT_EFFICIENCY, propulsion.ASSUMED_EFFICIENCY),
-    _group(tr("Engine envelope"), propulsion.LIMIT_CURVE, folded=True),
-))  # fmt: skip
-PROPELLER = Subject("propeller", tr("Propeller"), (
-    _group(tr("Installed propeller"), propulsion.SERIES, propulsion.BLADES, propulsion.AREA_RATIO, propulsion.DIAMETER,
-           propulsion.PITCH_RATIO, propulsion.SCALE_CORRECTION, propulsion.OPEN_WATER),
-    _group(tr("Limits"), propulsion.MAX_DIAMETER, propulsion.SHAFT_DEPTH, propulsion.CAVITATION_LIMIT,
-           propulsion.TIP_SPEED_LIMIT, propulsion.FREE_GEAR_RATIO),
-    _group(tr("Bp-δ selection"), propulsion.SELECTION_RPM, propulsion.SELECTION_POWER, propulsion.DIAMETER_FACTOR,
-           propulsion.CANDIDATES, folded=True),
-))  # fmt: skip
-MATCHING = Subject("matching", tr("Matching"), (
-    _group(tr("Hull and propeller together"), propulsion.WAKE_METHOD, propulsion.DEDUCTION_METHOD,
-           propulsion.DEDUCTION_RATIO, propulsion.WAKE, propulsion.DEDUCTION, propulsion.ROTATIVE),
-    _group(tr("Try a change"), propulsion.DIAMETER, propulsion.PITCH_RATIO, propulsion.GEAR_RATIO,
-           resistance.SEA_MARGIN),
-))  # fmt: skip
+    general.NOTES,
+    general.YARD,
+    general.JOB,
+    general.PREPARED,
+    general.CHECKED,
+    general.LOGO,
+    folded=True,
+)
+VESSEL = Subject(
+    "vessel",
+    tr("Vessel"),
+    (
+        _group(
+            tr("Ship"),
+            general.TITLE,
+            hull.SHIP_TYPE,
+            hull.LWL,
+            hull.BEAM,
+            hull.DRAUGHT,
+            hull.DISPLACEMENT,
+            general.DESIGN_SPEED,
+            general.SPEEDS,
+        ),
+        _group(tr("Lengthening"), hull.INSERT_LENGTH),
+        _group(tr("Hull form"), hull.LPP, hull.BLOCK, hull.MIDSHIP, hull.WATERPLANE, hull.LCB, hull.WETTED_SURFACE),
+        _group(
+            tr("Trim, bow and stern"),
+            hull.TRIM,
+            hull.ENTRANCE_ANGLE,
+            hull.BULB_AREA,
+            hull.BULB_HEIGHT,
+            hull.TRANSOM_AREA,
+            hull.STERN,
+            folded=True,
+        ),
+        _group(tr("Appendages"), hull.APPENDAGES, folded=True),
+        _group(tr("Water"), general.WATER_KIND, general.TEMPERATURE, general.DENSITY, general.VISCOSITY, folded=True),
+        TITLE_BLOCK,
+    ),
+)
+RESISTANCE = Subject(
+    "resistance",
+    tr("Resistance"),
+    (
+        _group(
+            tr("Resistance"),
+            resistance.METHOD,
+            resistance.SEA_MARGIN,
+            resistance.TABLE,
+            resistance.KNOWN_SPEED,
+            resistance.KNOWN_RESISTANCE,
+            resistance.KNOWN_POWER,
+        ),
+        _group(
+            tr("Towing test"),
+            resistance.SCALE,
+            resistance.EXTRAPOLATION,
+            resistance.RUNS,
+            resistance.CORRELATION,
+            resistance.FORM_FACTOR,
+            resistance.TANK_TEMPERATURE,
+            resistance.TANK_DENSITY,
+            resistance.TANK_VISCOSITY,
+        ),
+        _group(tr("Planing hull"), resistance.DEADRISE, resistance.CHINE_BEAM, resistance.LCG, resistance.VCG),
+        _group(
+            tr("More about the hull"),
+            resistance.SURFACE_LENGTH,
+            resistance.BALLAST,
+            resistance.BRACKETS,
+            resistance.BOSSINGS,
+            resistance.THRUSTERS,
+            resistance.FRONTAL_AREA,
+            resistance.TEU,
+        ),
+    ),
+)
+ENGINE = Subject(
+    "engine",
+    tr("Engine"),
+    (
+        _group(tr("Engine"), propulsion.ENGINE_NAME, propulsion.MCR, propulsion.RATED_RPM, propulsion.SERVICE_RATING),
+        _group(
+            tr("Drive"),
+            propulsion.COUNT,
+            propulsion.GEAR_RATIO,
+            propulsion.GEAR_EFFICIENCY,
+            propulsion.SHAFT_EFFICIENCY,
+            propulsion.ASSUMED_EFFICIENCY,
+        ),
+        _group(tr("Engine envelope"), propulsion.LIMIT_CURVE, folded=True),
+    ),
+)
+PROPELLER = Subject(
+    "propeller",
+    tr("Propeller"),
+    (
+        _group(
+            tr("Installed propeller"),
+            propulsion.SERIES,
+            propulsion.BLADES,
+            propulsion.AREA_RATIO,
+            propulsion.DIAMETER,
+            propulsion.PITCH_RATIO,
+            propulsion.SCALE_CORRECTION,
+            propulsion.OPEN_WATER,
+        ),
+        _group(
+            tr("Limits"),
+            propulsion.MAX_DIAMETER,
+            propulsion.SHAFT_DEPTH,
+            propulsion.CAVITATION_LIMIT,
+            propulsion.TIP_SPEED_LIMIT,
+            propulsion.FREE_GEAR_RATIO,
+        ),
+        _group(
+            tr("Bp-δ selection"),
+            propulsion.SELECTION_RPM,
+            propulsion.SELECTION_POWER,
+            propulsion.DIAMETER_FACTOR,
+            propulsion.CANDIDATES,
+            folded=True,
+        ),
+    ),
+)
+MATCHING = Subject(
+    "matching",
+    tr("Matching"),
+    (
+        _group(
+            tr("Hull and propeller together"),
+            propulsion.WAKE_METHOD,
+            propulsion.DEDUCTION_METHOD,
+            propulsion.DEDUCTION_RATIO,
+            propulsion.WAKE,
+            propulsion.DEDUCTION,
+            propulsion.ROTATIVE,
+        ),
+        _group(
+            tr("Try a change"),
+            propulsion.DIAMETER,
+            propulsion.PITCH_RATIO,
+            propulsion.GEAR_RATIO,
+            resistance.SEA_MARGIN,
+        ),
+    ),
+)
 TRIAL = Subject("trial", tr("Trial"), (_group(tr("Sea trial"), propulsion.TRIAL_RUNS, propulsion.CALIBRATE),))
-NOZZLE = Subject("nozzle", tr("Nozzle"), (
-    _group(tr("Duty"), nozzle.DESIGN, nozzle.TOWING_SPEED, nozzle.REQUIRED_PULL),
-    _group(tr("Momentum worksheet"), nozzle.LENGTH_RATIO, nozzle.DEDUCTION, nozzle.DRAG),
-))  # fmt: skip
-STEERING = Subject("steering", tr("Steering"), (
-    _group(tr("Rudder"), steering.RUDDER_ANGLE, steering.RUDDER_TIME, steering.RUDDER_AREA, steering.RUDDER_SPAN,
-           steering.RUDDERS),
-    _group(tr("Nomoto's model"), steering.GAIN, steering.TIME_CONSTANT, steering.TRIAL),
-    _group(tr("Rudder area estimate"), steering.RUDDER_TYPE, steering.RUDDER_PROFILE, steering.RUDDER_POSITION,
-           folded=True),
-    _group(tr("Scaling from a reference ship"), steering.REFERENCE_GAIN, steering.REFERENCE_LPP,
-           steering.REFERENCE_LEVER, steering.REFERENCE_INFLOW, steering.REFERENCE_NOZZLE_LENGTH,
-           steering.REFERENCE_NOZZLE_DIAMETER, steering.REFERENCE_SPAN, steering.REFERENCE_CHORD,
-           steering.REFERENCE_RUDDERS, steering.REFERENCE_NOZZLES, steering.LEVER, steering.YAW_INERTIA, folded=True),
-))  # fmt: skip
-FUEL = Subject("fuel", tr("Fuel"), (
-    _group(tr("Fuel"), voyage.SFOC, voyage.PART_LOAD, voyage.FUEL, voyage.FUEL_DENSITY),
-    _group(tr("Voyage"), voyage.DISTANCE, voyage.DEADWEIGHT, voyage.PROPULSIVE_EFFICIENCY, voyage.RESERVE,
-           voyage.PASSAGE_TIME),
-    _group(tr("Costs"), voyage.CURRENCY, voyage.PRICE, voyage.DAILY_COST, voyage.YEARLY_DISTANCE,
-           voyage.MODIFICATION_COST),
-))  # fmt: skip
-COMPARE = Subject("compare", tr("Compare"), (
-    _group(tr("How sure is it?"), propulsion.RESISTANCE_SPREAD, propulsion.WAKE_SPREAD, propulsion.TORQUE_SPREAD),
-))  # fmt: skip
+NOZZLE = Subject(
+    "nozzle",
+    tr("Nozzle"),
+    (
+        _group(tr("Duty"), nozzle.DESIGN, nozzle.TOWING_SPEED, nozzle.REQUIRED_PULL),
+        _group(tr("Momentum worksheet"), nozzle.LENGTH_RATIO, nozzle.DEDUCTION, nozzle.DRAG),
+    ),
+)
+STEERING = Subject(
+    "steering",
+    tr("Steering"),
+    (
+        _group(
+            tr("Rudder"),
+            steering.RUDDER_ANGLE,
+            steering.RUDDER_TIME,
+            steering.RUDDER_AREA,
+            steering.RUDDER_SPAN,
+            steering.RUDDERS,
+        ),
+        _group(tr("Nomoto's model"), steering.GAIN, steering.TIME_CONSTANT, steering.TRIAL),
+        _group(
+            tr("Rudder area estimate"),
+            steering.RUDDER_TYPE,
+            steering.RUDDER_PROFILE,
+            steering.RUDDER_POSITION,
+            folded=True,
+        ),
+        _group(
+            tr("Scaling from a reference ship"),
+            steering.REFERENCE_GAIN,
+            steering.REFERENCE_LPP,
+            steering.REFERENCE_LEVER,
+            steering.REFERENCE_INFLOW,
+            steering.REFERENCE_NOZZLE_LENGTH,
+            steering.REFERENCE_NOZZLE_DIAMETER,
+            steering.REFERENCE_SPAN,
+            steering.REFERENCE_CHORD,
+            steering.REFERENCE_RUDDERS,
+            steering.REFERENCE_NOZZLES,
+            steering.LEVER,
+            steering.YAW_INERTIA,
+            folded=True,
+        ),
+    ),
+)
+FUEL = Subject(
+    "fuel",
+    tr("Fuel"),
+    (
+        _group(tr("Fuel"), voyage.SFOC, voyage.PART_LOAD, voyage.FUEL, voyage.FUEL_DENSITY),
+        _group(
+            tr("Voyage"),
+            voyage.DISTANCE,
+            voyage.DEADWEIGHT,
+            voyage.PROPULSIVE_EFFICIENCY,
+            voyage.RESERVE,
+            voyage.PASSAGE_TIME,
+        ),
+        _group(
+            tr("Costs"),
+            voyage.CURRENCY,
+            voyage.PRICE,
+            voyage.DAILY_COST,
+            voyage.YEARLY_DISTANCE,
+            voyage.MODIFICATION_COST,
+        ),
+    ),
+)
+COMPARE = Subject(
+    "compare",
+    tr("Compare"),
+    (_group(tr("How sure is it?"), propulsion.RESISTANCE_SPREAD, propulsion.WAKE_SPREAD, propulsion.TORQUE_SPREAD),),
+)
 
 SUBJECTS = (VESSEL, RESISTANCE, ENGINE, PROPELLER, MATCHING, TRIAL, NOZZLE, STEERING, FUEL, COMPARE)
 FIELDS = {field.path: field for field in (general.NAME, *(field for subject in SUBJECTS for field in subject.fields))}

@@ -35,7 +35,9 @@ class Item:
 
     @property
     def caption(self) -> Text:
-        title = notation("{title}: {of}", title=self.result.title, of=self.variants) if self.variants else self.result.title
+        title = (
+            notation("{title}: {of}", title=self.result.title, of=self.variants) if self.variants else self.result.title
+        )
         if isinstance(self.result, Chart):
             return tr("Figure {number}. {title}", number=self.number, title=title)
         return tr("Table {number}. {title}", number=self.number, title=title)
@@ -101,7 +103,9 @@ def title_block(analysis: Analysis, index: int | None = None) -> TitleBlock:
         logo = base64.b64decode(project.value(0, general.LOGO) or "")
     except (binascii.Error, ValueError):
         logo = b""
-    return TitleBlock(project.value(0, general.TITLE) or tr("Untitled project"), project.value(0, general.JOB) or "", details, logo)
+    return TitleBlock(
+        project.value(0, general.TITLE) or tr("Untitled project"), project.value(0, general.JOB) or "", details, logo
+    )
 
 
 def _machinery(case: Case) -> list[tuple[Text, Words]]:
@@ -110,15 +114,20 @@ def _machinery(case: Case) -> list[tuple[Text, Words]]:
     propeller_text: Words = ""
     if motor:
         engine_text = tr(
-            "{name} {power} at {rpm}, gear {ratio}:1", name=case.value(propulsion.ENGINE_NAME) or "",
-            power=q.POWER.amount(motor.mcr), rpm=q.ENGINE_RPM.amount(motor.rated),
+            "{name} {power} at {rpm}, gear {ratio}:1",
+            name=case.value(propulsion.ENGINE_NAME) or "",
+            power=q.POWER.amount(motor.mcr),
+            rpm=q.ENGINE_RPM.amount(motor.rated),
             ratio=float(case.value(propulsion.GEAR_RATIO)),
-        )  # fmt: skip
+        )
     if shaped:
         propeller_text = notation(
-            "{count} × {name}, D {diameter}, P/D {pitch}", count=float(case.value(propulsion.COUNT)),
-            name=designation(shaped), diameter=q.DIAMETER.amount(shaped.diameter, 4), pitch=float(shaped.pitch_ratio),
-        )  # fmt: skip
+            "{count} × {name}, D {diameter}, P/D {pitch}",
+            count=float(case.value(propulsion.COUNT)),
+            name=designation(shaped),
+            diameter=q.DIAMETER.amount(shaped.diameter, 4),
+            pitch=float(shaped.pitch_ratio),
+        )
     return [(tr("Variant"), case.name), (tr("Engine"), engine_text), (tr("Propeller"), propeller_text)]
 
 
@@ -147,7 +156,13 @@ def _names(names: Shared, variants: int) -> Words:
 def _listed(words: Iterable[Words], separator: str) -> Words:
     distinct = [item for item in dict.fromkeys(words) if item]
     places = {f"item{number}": item for number, item in enumerate(distinct)}
-    return distinct[0] if len(distinct) == 1 else notation(separator.join(f"{{{p}}}" for p in places), **places) if places else ""
+    return (
+        distinct[0]
+        if len(distinct) == 1
+        else notation(separator.join(f"{{{p}}}" for p in places), **places)
+        if places
+        else ""
+    )
 
 
 def _fingerprint(result: Table | Worksheet | Chart) -> Hashable:

@@ -53,7 +53,9 @@ def _series(table: Table, display: Display) -> Grid:
         quantity, cells = column.quantity, _cells(column.quantity, column.values, display)
         symbol, label = display.text(quantity.symbol), display.text(quantity.label)
         numeric = any(cell.number is not None for cell in cells)
-        headers.append(Header(symbol or label, display.symbol(quantity.unit), label if symbol else "", numeric, not index))
+        headers.append(
+            Header(symbol or label, display.symbol(quantity.unit), label if symbol else "", numeric, not index)
+        )
         columns.append(cells)
     key = "; ".join(f"{header.text}: {header.meaning}" for header in headers if header.meaning)
     return Grid(headers, [list(row) for row in zip(*columns, strict=True)], display.text(table.note), key)
@@ -64,7 +66,11 @@ def _worksheet(sheet: Worksheet, display: Display) -> Grid:
         return [Header(display.text(label), repeats=True) for label in labels]
 
     values = [Header(display.text(head), numeric=True) for head in sheet.heads or (tr("Value"),)]
-    headers = [*fixed(tr("No."), tr("Quantity"), tr("Symbol"), tr("Formula")), *values, *fixed(tr("Unit"), tr("Source"))]
+    headers = [
+        *fixed(tr("No."), tr("Quantity"), tr("Symbol"), tr("Formula")),
+        *values,
+        *fixed(tr("Unit"), tr("Source")),
+    ]
     rows = []
     for number, line in enumerate(sheet.lines, 1):
         quantity = line.quantity
@@ -74,7 +80,9 @@ def _worksheet(sheet: Worksheet, display: Display) -> Grid:
             cells = _cells(quantity, line.values, display)
         marks = line.estimated or (False,) * len(cells)
         cells = [Shown(c.text, c.number, c.decimals, mark) for c, mark in zip(cells, marks, strict=True)]
-        before = (Shown(display.text(words)) for words in (quantity.label, quantity.symbol, line.formula or tr("Given")))
+        before = (
+            Shown(display.text(words)) for words in (quantity.label, quantity.symbol, line.formula or tr("Given"))
+        )
         after = Shown(display.symbol(quantity.unit)), Shown(display.text(line.source))
         rows.append([Shown(str(number), number), *before, *cells, *after])
     estimated = any(any(line.estimated) for line in sheet.lines)

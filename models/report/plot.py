@@ -78,8 +78,8 @@ def to_plot(chart: Chart, display: Display) -> Plot:
         style = series.style if series.style is not None else INK if series.kind == "limit" else next(free)
         pattern = next(guides) if series.kind == "guide" and series.style is None else max(style, 0)
         tags = [display.text(tag) for tag in series.tags]
-        x, y = array(series.x) / x_size, array(series.y) / y_size
-        traces.append(Trace(display.text(series.label), x, y, series.kind, style, pattern, tags))
+        points = array(series.x) / x_size, array(series.y) / y_size
+        traces.append(Trace(display.text(series.label), *points, series.kind, style, pattern, tags))
     xs, ys = (np.concatenate([[], *values]) for values in ((t.x for t in traces), (t.y for t in traces)))
     y = _scale(chart.y, ys, display)
     x = _scale(chart.x, xs[(ys >= y.low) & (ys <= y.high)], display)

@@ -205,9 +205,19 @@ def out_of_bounds(field: Field, item: Number, value: float) -> Finding:
     label = field.label if item is field else notation("{table}: {column}", table=field.label, column=item.label)
     given, low, high = (Amount(number, item.unit, 6) for number in (value, *item.possible))
     if item.whole:
-        message = tr("{label} is {value}. It must be a whole number from {low} to {high}.", label=label, value=given,
-                     low=low, high=high)  # fmt: skip
+        message = tr(
+            "{label} is {value}. It must be a whole number from {low} to {high}.",
+            label=label,
+            value=given,
+            low=low,
+            high=high,
+        )
     else:
-        message = tr("{label} is {value}, which no real ship has. It must lie between {low} and {high}.", label=label,
-                     value=given, low=low, high=high)  # fmt: skip
+        message = tr(
+            "{label} is {value}, which no real ship has. It must lie between {low} and {high}.",
+            label=label,
+            value=given,
+            low=low,
+            high=high,
+        )
     return Finding("error", "impossible_input", message, field)

@@ -25,8 +25,15 @@ from models.ship.resistance import resistance as ship_resistance
 from models.text import notation, tr
 
 # Our own round figures, inside the ranges that textbooks give for each type.
-TYPICAL_BLOCK = {"cargo": 0.70, "tanker": 0.80, "container": 0.63, "ferry": 0.60, "tug": 0.55, "fishing": 0.50,
-                 "fast": 0.42}  # fmt: skip
+TYPICAL_BLOCK = {
+    "cargo": 0.70,
+    "tanker": 0.80,
+    "container": 0.63,
+    "ferry": 0.60,
+    "tug": 0.55,
+    "fishing": 0.50,
+    "fast": 0.42,
+}
 _SCHNEEKLUTH = "Schneekluth & Bertram (1998)"
 _ITTC_WATER = "ITTC 7.5-02-01-03"
 
@@ -196,7 +203,9 @@ def _selection_rpm(case: Case) -> Estimate:
 
 @estimates(propulsion.SELECTION_POWER)
 def _selection_power(case: Case) -> Estimate:
-    return Estimate(plant.power_estimate(case, case.number(general.DESIGN_SPEED)).delivered, tr("Power estimate"), "DHP")
+    return Estimate(
+        plant.power_estimate(case, case.number(general.DESIGN_SPEED)).delivered, tr("Power estimate"), "DHP"
+    )
 
 
 @estimates(propulsion.DIAMETER_FACTOR)

@@ -32,15 +32,16 @@ def block(case: Case) -> float:
     if volume is None:
         coefficient = case.optional(fields.BLOCK)
         if coefficient is None:
-            raise Missing(fields.DISPLACEMENT)
+            raise Missing(fields.SHIP_TYPE)  # the least that will do
         return coefficient
     coefficient = volume / box_volume(case)
     if coefficient > 1 + 1e-9:
         message = tr(
             "The displacement of {volume} is more than length × beam × draught: the block coefficient would be "
             "{block}, and cannot pass 1. Check those four values.",
-            volume=amount(volume, units.CUBIC_METRE), block=coefficient,
-        )  # fmt: skip
+            volume=amount(volume, units.CUBIC_METRE),
+            block=coefficient,
+        )
         raise impossible(message, fields.DISPLACEMENT)
     return coefficient
 
@@ -84,15 +85,19 @@ def _form(case: Case) -> Hull:
         appendage_area=float(areas.sum()),
         appendage_form_factor=float(areas @ factors / areas.sum()) if areas.any() else 1.0,
     )
-    if abs(form.trim) >= 2 * form.draught:
-        raise impossible(tr("The trim is twice the draught or more, which lifts one end out of the water."), fields.TRIM)
+    if abs(float(form.trim)) >= 2 * form.draught:
+        raise impossible(
+            tr("The trim is twice the draught or more, which lifts one end out of the water."), fields.TRIM
+        )
     section = form.beam * form.draught * form.midship
     for field, area in ((fields.TRANSOM_AREA, form.transom_area), (fields.BULB_AREA, bulb)):
         if area > section * (1 + 1e-9):
             message = tr(
                 "{label} is {area}, more than the whole midship section of {section}.",
-                label=field.label, area=amount(area, units.SQUARE_METRE), section=amount(section, units.SQUARE_METRE),
-            )  # fmt: skip
+                label=field.label,
+                area=amount(area, units.SQUARE_METRE),
+                section=amount(section, units.SQUARE_METRE),
+            )
             raise impossible(message, field)
     return form
 

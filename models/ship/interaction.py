@@ -164,8 +164,9 @@ def factors_at(case: Case, speed: Real, acting: Interaction | None = None) -> Fa
         if np.any(values >= 1):
             message = tr(
                 "{label} works out at {value}, and must be below 1. Enter it, or choose another method.",
-                label=field.label, value=float(np.max(values)),
-            )  # fmt: skip
+                label=field.label,
+                value=float(np.max(values)),
+            )
             raise impossible(message, field)
     return factors
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calc import estimators
-from calc.numeric import Array, Real, array, merge_repeats
+from calc.numeric import Array, Mask, Real, array, merge_repeats
 from calc.propeller import cavitation, nozzle_momentum
 from calc.propeller.series import Propeller
 from calc.propulsion import calibration as fitting
@@ -38,7 +38,7 @@ class TrialRuns:
     measured_revolutions: Array
     revolutions: Array  # the propeller's: measured, or else through the gear ratio
     brake_power: Array
-    used: Array
+    used: Mask
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,9 @@ def maker_curve(case: Case) -> tuple[Array, Array]:
     revolutions, power = case.columns(fields.LIMIT_CURVE).values()
     turning = revolutions > 0
     if not np.all(power[turning] > 0):
-        raise impossible(tr("The limit curve gives no power at some rpm. Correct or remove that row."), fields.LIMIT_CURVE)
+        raise impossible(
+            tr("The limit curve gives no power at some rpm. Correct or remove that row."), fields.LIMIT_CURVE
+        )
     return merge_repeats(revolutions[turning], power[turning])
 
 
@@ -84,7 +86,9 @@ def trial_runs(case: Case) -> TrialRuns:
     engine_revolutions, measured = columns[fields.RUN_ENGINE_RPM], columns[fields.RUN_PROPELLER_RPM]
     revolutions = np.where(np.isnan(measured), engine_revolutions / drive(case).gear_ratio, measured)
     used = np.array([not row.get(fields.RUN_EXCLUDED.path) for row in case.complete_rows(fields.TRIAL_RUNS)])
-    return TrialRuns(columns[fields.RUN_SPEED], engine_revolutions, measured, revolutions, columns[fields.RUN_POWER], used)
+    return TrialRuns(
+        columns[fields.RUN_SPEED], engine_revolutions, measured, revolutions, columns[fields.RUN_POWER], used
+    )
 
 
 @stage
@@ -103,7 +107,7 @@ def trial_fit(case: Case) -> Calibration:
     """What the runs that are not excluded imply, whether or not it is applied."""
     case.need(trial_runs, predicted_plant)
     runs = trial_runs(case)
-    used = (values[runs.used.astype(bool)] for values in (runs.speed, runs.revolutions, runs.brake_power))
+    used = (values[runs.used] for values in (runs.speed, runs.revolutions, runs.brake_power))
     fit = fitting.calibrate(predicted_plant(case), *used)
     if fit is None:
         message = tr("No run can be used: each is excluded, or too slow in rpm for this propeller to give any thrust.")
@@ -132,7 +136,9 @@ def resistance_at(case: Case, speed: Real, condition: str) -> Real:
 
 def plant(case: Case, condition: str) -> Plant:
     predicted = predicted_plant(case)
-    return replace(predicted, interaction=calibrated_interaction(case), resistance_factor=resistance_factor(case, condition))
+    return replace(
+        predicted, interaction=calibrated_interaction(case), resistance_factor=resistance_factor(case, condition)
+    )
 
 
 def plant_to_design(case: Case) -> Plant:
@@ -170,10 +176,15 @@ def momentum(case: Case) -> nozzle_momentum.Momentum:
     """Of a nozzle around the propeller, at the design speed."""
     duty = design_thrust(case)
     return nozzle_momentum.momentum(
-        duty.thrust, duty.advance_speed, duty.diameter, water(case).density, duty.deduction,
-        length_ratio=case.number(nozzle.LENGTH_RATIO), nozzle_deduction=case.number(nozzle.DEDUCTION),
+        duty.thrust,
+        duty.advance_speed,
+        duty.diameter,
+        water(case).density,
+        duty.deduction,
+        length_ratio=case.number(nozzle.LENGTH_RATIO),
+        nozzle_deduction=case.number(nozzle.DEDUCTION),
         drag_coefficient=case.number(nozzle.DRAG),
-    )  # fmt: skip
+    )
 
 
 @stage

@@ -42,7 +42,10 @@ def require(conditions: Iterable[Limit], method: Words, field: Field) -> None:
                 tr(
                     "The formulas of {method} have no real value for this hull: {symbol} is {value}, and must be "
                     "inside the range {range}. Check the hull form, or choose another method.",
-                    method=method, symbol=notation(limit.symbol), value=limit.value, range=span(limit),
+                    method=method,
+                    symbol=notation(limit.symbol),
+                    value=limit.value,
+                    range=span(limit),
                 ),
                 field,
-            )  # fmt: skip
+            )

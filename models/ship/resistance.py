@@ -50,6 +50,7 @@ class Part:
     quantity: Quantity
     value: Real
     formula: Words
+    source: Words = ""  # if not the method's
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,8 @@ def resistance(case: Case) -> Resistance:
 def _friction_parts(case: Case, speed: Real, length: Real, friction: Real) -> list[Part]:
     reynolds = speed * length / water(case).viscosity
     return [
-        Part(REYNOLDS, reynolds, "V L / ν"),
-        Part(FRICTION_COEFFICIENT, friction_ittc57(reynolds), notation("0.075 / (log Rn - 2)²")),
+        Part(REYNOLDS, reynolds, "V L / ν", q.DEFINITION),
+        Part(FRICTION_COEFFICIENT, friction_ittc57(reynolds), notation("0.075 / (log Rn - 2)²"), "ITTC-57"),
         Part(FRICTION, friction, "½ ρ V² S CF"),
     ]
 
@@ -112,9 +113,16 @@ def _holtrop(case: Case) -> Resistance:
 
 
 def _residuary_method(
-    case: Case, components: Callable[[Real], FrictionAndResiduary], limits: Callable[[float], Sequence[Limit]],
-    length: Real, *, source: str, residuary: str, allowance: str, range_verified: bool = True,
-) -> Resistance:  # fmt: skip
+    case: Case,
+    components: Callable[[Real], FrictionAndResiduary],
+    limits: Callable[[float], Sequence[Limit]],
+    length: Real,
+    *,
+    source: str,
+    residuary: str,
+    allowance: str,
+    range_verified: bool = True,
+) -> Resistance:
     def parts(speed: Real) -> list[Part]:
         c = components(speed)
         return [
@@ -137,18 +145,28 @@ def _van_oortmerssen(case: Case) -> Resistance:
         raise Missing(hull_fields.ENTRANCE_ANGLE)  # Holtrop's estimate of it has no value
     method = VanOortmerssen(form, water(case))
     return _residuary_method(
-        case, method.components, method.limits, method.length, source="van Oortmerssen (1971)",
+        case,
+        method.components,
+        method.limits,
+        method.length,
+        source="van Oortmerssen (1971)",
         residuary="ρ g ∇ (C1 exp(-m x/9) + exp(-m x) (C2 + C3 sin x + C4 cos x)), x = 1/Fn²",
         allowance="½ ρ V² S × 0.00051",
-    )  # fmt: skip
+    )
 
 
 def _hollenbach(case: Case) -> Resistance:
     method = hollenbach(case, hull(case), case.number(hull_fields.INSERT_LENGTH))
     return _residuary_method(
-        case, method.components, method.limits, method.length, source="Hollenbach (1998)",
-        residuary="CR ½ ρ V² B T / 10", allowance="½ ρ V² S CA + 0.8 × ½ ρa V² AV", range_verified=False,
-    )  # fmt: skip
+        case,
+        method.components,
+        method.limits,
+        method.length,
+        source="Hollenbach (1998)",
+        residuary="CR ½ ρ V² B T / 10",
+        allowance="½ ρ V² S CA + 0.8 × ½ ρa V² AV",
+        range_verified=False,
+    )
 
 
 def _guldhammer_harvald(case: Case) -> Resistance:
@@ -159,10 +177,15 @@ def _guldhammer_harvald(case: Case) -> Resistance:
     method = GuldhammerHarvald(form, sea, deadweight, container_ship, case.given(fields.TEU))
     require([Limit("L/∇^(1/3)", method.slenderness, 2)], "Guldhammer-Harvald", fields.METHOD)
     return _residuary_method(
-        case, method.components, method.limits, form.length,
+        case,
+        method.components,
+        method.limits,
+        form.length,
         source="Guldhammer & Harvald (1974); Kristensen & Lützen (2013)",
-        residuary="½ ρ V² S CR", allowance="½ ρ V² S (CA + CAA)", range_verified=False,
-    )  # fmt: skip
+        residuary="½ ρ V² S CR",
+        allowance="½ ρ V² S (CA + CAA)",
+        range_verified=False,
+    )
 
 
 def _savitsky(case: Case) -> Resistance:
@@ -226,7 +249,9 @@ def _known_point(case: Case) -> Resistance:
     speed = case.number(fields.KNOWN_SPEED)
     if not from_power:
         return Resistance(KnownPoint(speed, case.number(fields.KNOWN_RESISTANCE)), tr("Known point"), "R0 (V/V0)²")
-    per_newton = power_chain(1.0, speed, factors_at(case, speed), case.number(propulsion.ASSUMED_EFFICIENCY), drive(case))
+    per_newton = power_chain(
+        1.0, speed, factors_at(case, speed), case.number(propulsion.ASSUMED_EFFICIENCY), drive(case)
+    )
     known = KnownPoint(speed, case.number(fields.KNOWN_POWER) / per_newton.brake)
     return Resistance(known, tr("Known point"), "R0 (V/V0)², R0 = N PB0 ηG ηS PC / V0")
 

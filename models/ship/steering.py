@@ -62,16 +62,29 @@ def trial_fit(case: Case) -> Turn:
 def sterns(case: Case) -> tuple[Stern, Stern]:
     """The reference ship's and this one's."""
     reference = (
-        fields.REFERENCE_LPP, fields.REFERENCE_LEVER, fields.REFERENCE_INFLOW, fields.REFERENCE_NOZZLE_LENGTH,
-        fields.REFERENCE_NOZZLE_DIAMETER, fields.REFERENCE_SPAN, fields.REFERENCE_CHORD, fields.REFERENCE_RUDDERS,
+        fields.REFERENCE_LPP,
+        fields.REFERENCE_LEVER,
+        fields.REFERENCE_INFLOW,
+        fields.REFERENCE_NOZZLE_LENGTH,
+        fields.REFERENCE_NOZZLE_DIAMETER,
+        fields.REFERENCE_SPAN,
+        fields.REFERENCE_CHORD,
+        fields.REFERENCE_RUDDERS,
         fields.REFERENCE_NOZZLES,
-    )  # fmt: skip
+    )
     case.need(*reference, fields.YAW_INERTIA, hull_fields.LPP, fields.RUDDER_AREA, momentum)
     diameter, span, rudders = (case.number(f) for f in (propulsion.DIAMETER, fields.RUDDER_SPAN, fields.RUDDERS))
     own = Stern(
-        length(case), case.number(fields.LEVER), momentum(case).inflow, case.number(nozzle.LENGTH_RATIO) * diameter,
-        diameter, span, case.number(fields.RUDDER_AREA) / (rudders * span), rudders, drive(case).shafts,
-    )  # fmt: skip
+        length(case),
+        case.number(fields.LEVER),
+        momentum(case).inflow,
+        case.number(nozzle.LENGTH_RATIO) * diameter,
+        diameter,
+        span,
+        case.number(fields.RUDDER_AREA) / (rudders * span),
+        rudders,
+        drive(case).shafts,
+    )
     return Stern(*map(case.number, reference)), own
 
 
@@ -99,9 +112,13 @@ def block_on_lpp(case: Case) -> float:
 def linear(case: Case) -> LinearSteering:
     shape = hull(case)
     return linear_steering(
-        length(case), float(shape.beam), float(shape.draught), block_on_lpp(case), case.number(fields.RUDDER_AREA),
+        length(case),
+        float(shape.beam),
+        float(shape.draught),
+        block_on_lpp(case),
+        case.number(fields.RUDDER_AREA),
         _centre_of_gravity(case),
-    )  # fmt: skip
+    )
 
 
 @stage
@@ -148,7 +165,11 @@ def mmg_model(case: Case) -> mmg.Model:
     j = np.linspace(0.3, 1.15, 12) * state.advance_ratio
     k2, k1, k0 = np.polyfit(j, array(propeller(case).curves.kt(j)), 2).tolist()
     ship = mmg.Particulars(
-        length(case), float(shape.beam), float(shape.draught), float(shape.volume), _centre_of_gravity(case),
+        length(case),
+        float(shape.beam),
+        float(shape.draught),
+        float(shape.volume),
+        _centre_of_gravity(case),
         diameter=float(propeller(case).diameter),
         rudder_span=case.number(fields.RUDDER_SPAN),
         rudder_area=case.number(fields.RUDDER_AREA),
@@ -157,5 +178,5 @@ def mmg_model(case: Case) -> mmg.Model:
         wake=float(state.factors.wake),
         deduction=float(state.factors.deduction),
         kt=(k0, k1, k2),
-    )  # fmt: skip
+    )
     return mmg.Model(ship, mmg_empirical.coefficients(ship, block_on_lpp(case), float(shape.trim)))

@@ -50,8 +50,9 @@ def best(case: Case) -> Results:
         message = tr(
             "No propeller of this series absorbs {power} at {rpm} within the limits on diameter, pitch and cavitation. "
             "Free the gear ratio, or allow a larger diameter or more cavitation.",
-            power=q.POWER.amount(motor.mcr), rpm=q.PROPELLER_RPM.amount(motor.rated / plant.drive.gear_ratio),
-        )  # fmt: skip
+            power=q.POWER.amount(motor.mcr),
+            rpm=q.PROPELLER_RPM.amount(motor.rated / plant.drive.gear_ratio),
+        )
         installed = attempt(propeller, case) is not None
         yield Finding("note" if installed else "warning", "no_propeller", message, fields.FREE_GEAR_RATIO)
         if not installed:
@@ -77,17 +78,31 @@ def best(case: Case) -> Results:
     note: Text = tr("Each absorbs MCR at rated rpm with a rough hull. Blade strength and vibration are not checked.")
     if not checked:
         note = tr("{note} Nor is cavitation.", note=note)
-    yield Table(tr("Best propeller"), [
-        q.BLADES(shaped.blades), Quantity(tr("Suggested")).cells(index == top for index in range(len(members))),
-        q.AREA_RATIO(known(shaped.area_ratio)), q.DIAMETER(known(shaped.diameter)), q.PITCH_RATIO(shaped.pitch_ratio),
-        q.GEAR_RATIO(known(gear)), q.SPEED.named(tr("Speed at MCR"), "Vmcr")(found.speed), q.ATTAINABLE_SPEED(service),
-        Quantity(tr("Limit that binds")).cells(map(limits, range(len(members)))),
-    ], note, offers=offers, offer_label=tr("Use this propeller"))  # fmt: skip
+    yield Table(
+        tr("Best propeller"),
+        [
+            q.BLADES(shaped.blades),
+            Quantity(tr("Suggested")).cells(index == top for index in range(len(members))),
+            q.AREA_RATIO(known(shaped.area_ratio)),
+            q.DIAMETER(known(shaped.diameter)),
+            q.PITCH_RATIO(shaped.pitch_ratio),
+            q.GEAR_RATIO(known(gear)),
+            q.SPEED.named(tr("Speed at MCR"), "Vmcr")(found.speed),
+            q.ATTAINABLE_SPEED(service),
+            Quantity(tr("Limit that binds")).cells(map(limits, range(len(members)))),
+        ],
+        note,
+        offers=offers,
+        offer_label=tr("Use this propeller"),
+        suggested=top,
+    )
     if attempt(propeller, case) is None:
         chosen = members[top]
         message = tr(
             "About {speed} in service with a suggested {propeller} of {diameter}, P/D {pitch}",
-            speed=q.SPEED.amount(service[top]), propeller=designation(chosen),
-            diameter=q.DIAMETER.amount(chosen.diameter), pitch=float(chosen.pitch_ratio),
-        )  # fmt: skip
+            speed=q.SPEED.amount(service[top]),
+            propeller=designation(chosen),
+            diameter=q.DIAMETER.amount(chosen.diameter),
+            pitch=float(chosen.pitch_ratio),
+        )
         yield Verdict(message, offer=offers[top])

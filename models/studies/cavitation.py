@@ -13,7 +13,7 @@ from calc.propulsion.matching import Running
 from models import quantities as q
 from models import units
 from models.fields import propulsion as fields
-from models.results import Axis, Chart, Column, Finding, Quantity, Series, Table, Verdict
+from models.results import Axis, Chart, Column, Finding, Level, Quantity, Series, Table, Verdict
 from models.ship.case import Case
 from models.ship.hull import water
 from models.ship.interaction import drive, propeller
@@ -55,10 +55,14 @@ def diagram(case: Case, title: Text, points: Sequence[Series], note: Words = "")
     low, high = np.nanmin(np.append(sigmas, 0.3)) * 0.7, min(np.nanmax(np.append(sigmas, 0.6)) * 1.2, 3)
     sigma, chosen = np.linspace(max(low, 0.08), high, 50), case.value(fields.CAVITATION_LIMIT)
     lines = [
-        Series(fields.CAVITATION_LIMIT.options[line], sigma, cavitation.burrill_limit(line, sigma),
-               "limit" if line == chosen else "guide")
+        Series(
+            fields.CAVITATION_LIMIT.options[line],
+            sigma,
+            cavitation.burrill_limit(line, sigma),
+            "limit" if line == chosen else "guide",
+        )
         for line in dict.fromkeys((chosen, *_GUIDES))
-    ]  # fmt: skip
+    ]
     return Chart(title, Axis(q.SIGMA, 0, float(high)), Axis(q.TAU, 0), [*points, *lines], note)
 
 
@@ -97,22 +101,29 @@ def at_operating_points(case: Case) -> Results:
         message = tr(
             "The propeller cavitates at {speed}: its thrust loading is {tau}, over the limit of {limit}. It needs "
             "more blade area, more diameter or less power.",
-            speed=q.SPEED.amount(state.speed), tau=float(worst.tau), limit=float(worst.limit),
-        )  # fmt: skip
+            speed=q.SPEED.amount(state.speed),
+            tau=float(worst.tau),
+            limit=float(worst.limit),
+        )
         yield Finding("warning", "cavitation", message, fields.AREA_RATIO)
     yield Verdict(tr("cavitates"), "bad") if worst.loading > 1 else Verdict(tr("no cavitation"), "good")
     if phrases := outside(Limit("σ", float(point.sigma), *BURRILL_SIGMAS) for point, _ in placed):
         message = tr("Burrill's line is extended beyond its checked range: {values}.", values=phrases)
-        level = "warning" if worst.sigma < BURRILL_SIGMAS[0] else "note"
+        level: Level = "warning" if worst.sigma < BURRILL_SIGMAS[0] else "note"
         yield Finding(level, "outside_cavitation_range", message, fields.CAVITATION_LIMIT)
     if (depth := shaft_depth(case, shaped.diameter)) < shaped.diameter / 2:
-        message = tr("The blade tips break the surface at a shaft depth of {depth}. She will draw air and lose thrust.",
-                     depth=Quantity.from_field(fields.SHAFT_DEPTH).amount(depth))  # fmt: skip
+        message = tr(
+            "The blade tips break the surface at a shaft depth of {depth}. She will draw air and lose thrust.",
+            depth=Quantity.from_field(fields.SHAFT_DEPTH).amount(depth),
+        )
         yield Finding("warning", "propeller_emerges", message, fields.SHAFT_DEPTH)
 
 
 def _tip_speed(case: Case, fastest: float) -> Iterator[Finding]:
     if fastest > (limit := case.number(fields.TIP_SPEED_LIMIT)):
-        message = tr("The tip speed reaches {speed}, over the limit of {limit}. More reduction would lower it.",
-                     speed=_TIP_SPEED.amount(fastest), limit=_TIP_SPEED.amount(limit))  # fmt: skip
+        message = tr(
+            "The tip speed reaches {speed}, over the limit of {limit}. More reduction would lower it.",
+            speed=_TIP_SPEED.amount(fastest),
+            limit=_TIP_SPEED.amount(limit),
+        )
         yield Finding("warning", "tip_speed", message, fields.TIP_SPEED_LIMIT)

@@ -58,27 +58,56 @@ _MATCHING, _AT_SPEED = tr("Matching"), tr("At the speed compared")
 _MEASURES: tuple[tuple[Quantity, Callable[[Case], Real], Words, Words], ...] = (
     (q.ATTAINABLE_SPEED, lambda c: attainable(c).state.speed, tr("Rough hull"), _MATCHING),
     (q.ENGINE_RPM, lambda c: attainable(c).state.engine_revolutions, tr("At the attainable speed"), _MATCHING),
-    (q.ENGINE_LOAD, lambda c: attainable(c).state.brake_power / engine(c).mcr, tr("At the attainable speed"), _MATCHING),
-    (q.SPEED.named(tr("Maximum trial speed"), "Vmax"), lambda c: operating_point(c, "trial", "maximum").state.speed,
-     tr("Clean hull"), _MATCHING),
-    (replace(q.RPM_SHARE, label=tr("Cavitation: share of the limit"), symbol="τc/τc max"), _cavitation,
-     tr("The worst operating point"), "Burrill"),
+    (
+        q.ENGINE_LOAD,
+        lambda c: attainable(c).state.brake_power / engine(c).mcr,
+        tr("At the attainable speed"),
+        _MATCHING,
+    ),
+    (
+        q.SPEED.named(tr("Maximum trial speed"), "Vmax"),
+        lambda c: operating_point(c, "trial", "maximum").state.speed,
+        tr("Clean hull"),
+        _MATCHING,
+    ),
+    (
+        replace(q.RPM_SHARE, label=tr("Cavitation: share of the limit"), symbol="τc/τc max"),
+        _cavitation,
+        tr("The worst operating point"),
+        "Burrill",
+    ),
     (q.DISPLACEMENT, lambda c: hull(c).volume * water(c).density, "ρ ∇", q.DEFINITION),
     (q.SPEED.named(tr("Speed compared"), "V"), _speed, "", tr("The base ship")),
     (q.SERVICE_RESISTANCE, lambda c: resistance_at(c, _speed(c), "service"), _AT_SPEED, tr("Resistance")),
-    (q.BRAKE_POWER.named(tr("Brake power, first estimate"), "BHPscr"), lambda c: power_estimate(c, _speed(c)).brake,
-     _AT_SPEED, tr("Power estimate")),
+    (
+        q.BRAKE_POWER.named(tr("Brake power, first estimate"), "BHPscr"),
+        lambda c: power_estimate(c, _speed(c)).brake,
+        _AT_SPEED,
+        tr("Power estimate"),
+    ),
     (q.BRAKE_POWER, lambda c: plant(c, "service").run(_speed(c)).brake_power, _AT_SPEED, _MATCHING),
     (fuel.PER_MILE, lambda c: consumption(c, _speed(c)).per_metre, _AT_SPEED, tr("Fuel")),
     (q.BOLLARD_PULL, _bollard, "J = 0", _MATCHING),
-    (turning.RATE.named(tr("Steady rate of turn"), "r"), lambda c: indices(c).turn.gain * indices(c).turn.rudder, "K δ",
-     "Nomoto (1957)"),
-    (turning.TACTICAL_DIAMETER.named(tr("Tactical diameter by Nomoto")),
-     lambda c: turning.circle(indices(c).turn, approach_speed(c))[2], "ψ = 180°", "Nomoto (1957)"),
+    (
+        turning.RATE.named(tr("Steady rate of turn"), "r"),
+        lambda c: indices(c).turn.gain * indices(c).turn.rudder,
+        "K δ",
+        "Nomoto (1957)",
+    ),
+    (
+        turning.TACTICAL_DIAMETER.named(tr("Tactical diameter by Nomoto")),
+        lambda c: turning.circle(indices(c).turn, approach_speed(c))[2],
+        "ψ = 180°",
+        "Nomoto (1957)",
+    ),
     (turning.ADVANCE.named(tr("Advance by MMG")), lambda c: turning_circles(c)["starboard"].advance, "ψ = 90°", "MMG"),
-    (turning.TACTICAL_DIAMETER.named(tr("Tactical diameter by MMG")),
-     lambda c: turning_circles(c)["starboard"].tactical_diameter, "ψ = 180°", "MMG"),
-)  # fmt: skip
+    (
+        turning.TACTICAL_DIAMETER.named(tr("Tactical diameter by MMG")),
+        lambda c: turning_circles(c)["starboard"].tactical_diameter,
+        "ψ = 180°",
+        "MMG",
+    ),
+)
 
 
 def side_by_side(cases: Cases) -> Results:

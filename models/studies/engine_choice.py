@@ -54,10 +54,13 @@ def ranking(
         gear = array(matching_gear_ratio(plant, Engine(mcr, rated)))
         speed = speed_at_power(plant, mcr * case.number(fields.SERVICE_RATING))
         notes.append(
-            tr("Gear ratio and speed are for a {propeller} of {diameter} and P/D {pitch}; cavitation is not checked.",
-               propeller=designation(plant.propeller), diameter=q.DIAMETER.amount(plant.propeller.diameter),
-               pitch=float(plant.propeller.pitch_ratio))
-        )  # fmt: skip
+            tr(
+                "Gear ratio and speed are for a {propeller} of {diameter} and P/D {pitch}; cavitation is not checked.",
+                propeller=designation(plant.propeller),
+                diameter=q.DIAMETER.amount(plant.propeller.diameter),
+                pitch=float(plant.propeller.pitch_ratio),
+            )
+        )
     columns = [
         Quantity(tr("Engine")).cells(e.name for e in ranked),
         q.POWER.named(fields.MCR.label, "MCR")(mcr),

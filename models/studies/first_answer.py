@@ -5,7 +5,7 @@ from models.fields import propulsion
 from models.results import Verdict
 from models.ship.case import Case, attempt
 from models.ship.interaction import interaction
-from models.ship.plant import operating_points, power_estimate, reference_speed, resistance_at
+from models.ship.plant import engine, operating_points, power_estimate, reference_speed, resistance_at
 from models.ship.resistance import resistance
 from models.studies.common import Results
 from models.text import tr
@@ -18,7 +18,15 @@ def without_matching(case: Case) -> Results:
     speed = reference_speed(case)
     if attempt(interaction, case):
         required = power_estimate(case, speed).brake / case.number(propulsion.SERVICE_RATING)
-        yield Verdict(tr("{speed} needs an MCR of about {power}", speed=q.SPEED.amount(speed), power=q.POWER.amount(float(f"{required:.3g}"))))
+        yield Verdict(
+            tr(
+                "{speed} needs an MCR of about {power}",
+                speed=q.SPEED.amount(speed),
+                power=q.POWER.amount(float(f"{required:.3g}")),
+            )
+        )
     else:
         force = q.RESISTANCE.amount(resistance_at(case, speed, "service"))
         yield Verdict(tr("{force} of resistance at {speed} in service", force=force, speed=q.SPEED.amount(speed)))
+    if attempt(engine, case) is None:
+        yield Verdict(tr("for her own speed, enter the engine"))

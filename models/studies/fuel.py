@@ -56,27 +56,50 @@ def by_speed(case: Case) -> Results:
     listed = speeds(case)
     burn, mass = consumption(case, listed), per_voyage(case, listed)
     distance, deadweight = (case.given(field) or np.nan for field in (fields.DISTANCE, fields.DEADWEIGHT))
-    yield records("fuel", speed_kn=speed_column(case), total_brake_kW=TOTAL_POWER(burn.brake_power), fuel_t=PER_VOYAGE(mass),
-                  fuel_per_deadweight=Quantity("")(mass / deadweight))  # fmt: skip
+    yield records(
+        "fuel",
+        speed_kn=speed_column(case),
+        total_brake_kW=TOTAL_POWER(burn.brake_power),
+        fuel_t=PER_VOYAGE(mass),
+        fuel_per_deadweight=Quantity("")(mass / deadweight),
+    )
     density, kind = case.number(fields.FUEL_DENSITY), fuel.FUELS[case.value(fields.FUEL)]
     note = tr("Main engines only, with the sea margin.")
-    yield Table(tr("Fuel by speed"), [
-        speed_column(case), q.FROUDE(froude(case, listed)), q.SERVICE_RESISTANCE(resistance_at(case, listed, "service")),
-        q.EFFECTIVE_POWER(resistance_at(case, listed, "service") * listed), TOTAL_POWER(burn.brake_power),
-        Quantity.from_field(fields.SFOC)(burn.sfoc), _PER_DAY(burn.per_second),
-        Quantity(tr("Litres per hour"), "", Unit("", units.LITRE.size / 3600))(burn.per_second / density),
-        PER_MILE(burn.per_metre), _PER_TONNE_MILE(burn.per_metre / deadweight),
-        money(case, tr("Fuel cost per day"))(burn.per_second * _DAY * price(case)), _within_engine(case, listed),
-    ], note)  # fmt: skip
+    yield Table(
+        tr("Fuel by speed"),
+        [
+            speed_column(case),
+            q.FROUDE(froude(case, listed)),
+            q.SERVICE_RESISTANCE(resistance_at(case, listed, "service")),
+            q.EFFECTIVE_POWER(resistance_at(case, listed, "service") * listed),
+            TOTAL_POWER(burn.brake_power),
+            Quantity.from_field(fields.SFOC)(burn.sfoc),
+            _PER_DAY(burn.per_second),
+            Quantity(tr("Litres per hour"), "", Unit("", units.LITRE.size / 3600))(burn.per_second / density),
+            PER_MILE(burn.per_metre),
+            _PER_TONNE_MILE(burn.per_metre / deadweight),
+            money(case, tr("Fuel cost per day"))(burn.per_second * _DAY * price(case)),
+            _within_engine(case, listed),
+        ],
+        note,
+    )
     if case.has(fields.DISTANCE):
         reserve = case.number(fields.RESERVE) or np.nan
-        yield Table(tr("Fuel per voyage"), [
-            speed_column(case), _HOURS(distance / listed), PER_VOYAGE(mass),
-            Quantity(tr("Fuel volume"), "", units.LITRE)(mass / density), PER_DEADWEIGHT(mass / deadweight),
-            PER_VOYAGE.named("CO₂")(mass * kind.co2), money(case, tr("Fuel cost"))(mass * price(case)),
-            PER_VOYAGE.named(fields.RESERVE.label)(mass * reserve),
-            PER_VOYAGE.named(tr("Fuel with reserve"))(mass * (1 + reserve)),
-        ], note)  # fmt: skip
+        yield Table(
+            tr("Fuel per voyage"),
+            [
+                speed_column(case),
+                _HOURS(distance / listed),
+                PER_VOYAGE(mass),
+                Quantity(tr("Fuel volume"), "", units.LITRE)(mass / density),
+                PER_DEADWEIGHT(mass / deadweight),
+                PER_VOYAGE.named("CO₂")(mass * kind.co2),
+                money(case, tr("Fuel cost"))(mass * price(case)),
+                PER_VOYAGE.named(fields.RESERVE.label)(mass * reserve),
+                PER_VOYAGE.named(tr("Fuel with reserve"))(mass * (1 + reserve)),
+            ],
+            note,
+        )
     yield from _recommendation(case)
     yield from _favourable(case)
     yield particulars(case, tr("Voyage particulars"), subjects.FUEL)
@@ -90,14 +113,20 @@ def by_speed(case: Case) -> Results:
 
 def _favourable(case: Case) -> Iterator[Table]:
     table = resistance(case).table
-    curve = curve_speeds(case) if table is None or len(table.speeds) < 2 else np.linspace(*table.speeds[[0, -1]], 61)
+    curve = curve_speeds(case) if table is None or len(table.speeds) < 2 else table.span(61)
     stretches = array(fuel.flat_stretches(curve, array(resistance(case).at(curve))))
     if len(stretches) and not case.uses(resistance_fields.KNOWN_SPEED):
         low, high = stretches.T
-        yield Table(tr("Flat stretches of CT"), [
-            q.SPEED.named(tr("From speed"))(low), q.SPEED.named(tr("To speed"))(high),
-            q.FROUDE.named(tr("From Fn"))(froude(case, low)), q.FROUDE.named(tr("To Fn"))(froude(case, high)),
-        ], tr("Here her resistance rises no faster than the speed to the power 2.5, so speed is cheapest."))  # fmt: skip
+        yield Table(
+            tr("Flat stretches of CT"),
+            [
+                q.SPEED.named(tr("From speed"))(low),
+                q.SPEED.named(tr("To speed"))(high),
+                q.FROUDE.named(tr("From Fn"))(froude(case, low)),
+                q.FROUDE.named(tr("To Fn"))(froude(case, high)),
+            ],
+            tr("Here her resistance rises no faster than the speed to the power 2.5, so speed is cheapest."),
+        )
 
 
 def _recommendation(case: Case) -> Results:
@@ -114,15 +143,24 @@ def _recommendation(case: Case) -> Results:
         return
     speed = array([value for _, value in rules])
     hours, mass = (distance or np.nan) / speed, per_voyage(case, speed)
-    yield Table(tr("Recommended speed"), [
-        Quantity(tr("Rule")).cells(rule for rule, _ in rules), q.SPEED(speed), _HOURS(hours), PER_VOYAGE(mass),
-        money(case, tr("Voyage cost"))(mass * price(case) + (daily or 0) * hours / _DAY), _within_engine(case, speed),
-    ])  # fmt: skip
+    yield Table(
+        tr("Recommended speed"),
+        [
+            Quantity(tr("Rule")).cells(rule for rule, _ in rules),
+            q.SPEED(speed),
+            _HOURS(hours),
+            PER_VOYAGE(mass),
+            money(case, tr("Voyage cost"))(mass * price(case) + (daily or 0) * hours / _DAY),
+            _within_engine(case, speed),
+        ],
+    )
     message = tr("Recommended speed: {speed}. {rule}.", speed=q.SPEED.amount(speed[-1]), rule=rules[-1][0])
     yield Finding("note", "recommended_speed", message, fields.PASSAGE_TIME)
     if slowest and can_hold(case, slowest) == 0:
-        message = tr("Arriving in time takes {speed}, which the engine cannot hold in service. Allow more time.",
-                     speed=q.SPEED.amount(slowest))  # fmt: skip
+        message = tr(
+            "Arriving in time takes {speed}, which the engine cannot hold in service. Allow more time.",
+            speed=q.SPEED.amount(slowest),
+        )
         yield Finding("warning", "arrival_not_met", message, fields.PASSAGE_TIME)
     table = resistance(case).table
     if table is not None and not np.all((speed > 0.995 * table.speeds[0]) & (speed < 1.005 * table.speeds[-1])):

@@ -24,7 +24,7 @@ def _speeds(case: Case) -> Array:
     """All that was towed, or else the quoted speeds."""
     table = resistance(case).table
     towed = table is not None and case.has(fields.PROPULSIVE_EFFICIENCY) and len(table.speeds) > 1
-    speeds = np.linspace(*table.speeds[[0, -1]], 81) if table is not None and towed else curve_speeds(case)
+    speeds = table.span(81) if table is not None and towed else curve_speeds(case)
     consumption(case, speeds)
     return speeds
 
@@ -67,10 +67,16 @@ def _payback(cases: Cases) -> Iterator[Table]:
         return
     speed, mass, saved = array([saving for _, saving in rows]).T
     cost, base = array([case.number(fields.MODIFICATION_COST) for case, _ in rows]), rows[0][0].base
-    yield Table(tr("Payback"), [
-        q.VARIANT.cells(case.name for case, _ in rows), q.SPEED(speed),
-        PER_VOYAGE.named(tr("Fuel saved a year"))(mass), money(base, tr("Money saved a year"))(saved),
-        money(base, fields.MODIFICATION_COST.label)(cost),
-        Quantity(tr("Payback"), "", units.YEAR, 3)(cost / np.where(saved > 0, saved, np.nan)),
-        q.REMARK.cells("" if value > 0 else tr("Saves nothing, so fuel never repays it") for value in saved),
-    ], tr("Against the base at equal speed, without interest. What more cargo would earn is not counted."))  # fmt: skip
+    yield Table(
+        tr("Payback"),
+        [
+            q.VARIANT.cells(case.name for case, _ in rows),
+            q.SPEED(speed),
+            PER_VOYAGE.named(tr("Fuel saved a year"))(mass),
+            money(base, tr("Money saved a year"))(saved),
+            money(base, fields.MODIFICATION_COST.label)(cost),
+            Quantity(tr("Payback"), "", units.YEAR, 3)(cost / np.where(saved > 0, saved, np.nan)),
+            q.REMARK.cells("" if value > 0 else tr("Saves nothing, so fuel never repays it") for value in saved),
+        ],
+        tr("Against the base at equal speed, without interest. What more cargo would earn is not counted."),
+    )

@@ -29,19 +29,22 @@ def form(case: Case) -> Results:
     )
     guessed = not (case.has(fields.DISPLACEMENT) or case.has(fields.BLOCK))
     added = density * (shape.volume - original_hull(case).volume)
-    yield Worksheet(tr("Hull as calculated"), [
-        _line(case, fields.LWL, shape, "length", "Lwl + l"),
-        replace(_line(case, fields.DISPLACEMENT, shape, "volume", "∇ + l B T CM"), estimated=(guessed,)),
-        q.DISPLACEMENT.line(density * shape.volume, "ρ ∇", q.DEFINITION, estimated=guessed),
-        q.DISPLACEMENT.named(tr("Added by lengthening"), "δΔ").line(added, "ρ l B T CM", q.DEFINITION),
-        _line(case, fields.WETTED_SURFACE, shape, "wetted_surface", "S + l (B + 2T) √CM"),
-        block.line(shape.block, "∇ / (Lwl B T)", q.DEFINITION, estimated=guessed),
-        PRISMATIC.line(shape.prismatic, "CB / CM", q.DEFINITION, estimated=guessed or not case.has(fields.MIDSHIP)),
-        _line(case, fields.WATERPLANE, shape, "waterplane", "(CWP Lwl + l) / (Lwl + l)"),
-        _line(case, fields.LCB, replace(shape, lcb=shape.lcb * units.PERCENT.size), "lcb", "LCB Lwl / (Lwl + l)"),
-        Quantity(tr("Length over beam"), "L/B").line(shape.length / shape.beam, "Lwl / B", q.DEFINITION),
-        Quantity(tr("Beam over draught"), "B/T").line(shape.beam / shape.draught, "B / T", q.DEFINITION),
-    ])  # fmt: skip
+    yield Worksheet(
+        tr("Hull as calculated"),
+        [
+            _line(case, fields.LWL, shape, "length", "Lwl + l"),
+            replace(_line(case, fields.DISPLACEMENT, shape, "volume", "∇ + l B T CM"), estimated=(guessed,)),
+            q.DISPLACEMENT.line(density * shape.volume, "ρ ∇", q.DEFINITION, estimated=guessed),
+            q.DISPLACEMENT.named(tr("Added by lengthening"), "δΔ").line(added, "ρ l B T CM", q.DEFINITION),
+            _line(case, fields.WETTED_SURFACE, shape, "wetted_surface", "S + l (B + 2T) √CM"),
+            block.line(shape.block, "∇ / (Lwl B T)", q.DEFINITION, estimated=guessed),
+            PRISMATIC.line(shape.prismatic, "CB / CM", q.DEFINITION, estimated=guessed or not case.has(fields.MIDSHIP)),
+            _line(case, fields.WATERPLANE, shape, "waterplane", "(CWP Lwl + l) / (Lwl + l)"),
+            _line(case, fields.LCB, replace(shape, lcb=shape.lcb * units.PERCENT.size), "lcb", "LCB Lwl / (Lwl + l)"),
+            Quantity(tr("Length over beam"), "L/B").line(shape.length / shape.beam, "Lwl / B", q.DEFINITION),
+            Quantity(tr("Beam over draught"), "B/T").line(shape.beam / shape.draught, "B / T", q.DEFINITION),
+        ],
+    )
     if guessed:
         message = tr(
             "The block coefficient {block} is only a guess, and so is whatever follows from it. Enter the displacement.",

@@ -15,7 +15,12 @@ from models.studies.common import Results
 from models.text import Amount, Text, tr
 
 _DIMENSIONS = (hull.LWL, hull.BEAM, hull.DRAUGHT)
-_MEASUREMENTS: tuple[Field, ...] = (resistance.TABLE, resistance.KNOWN_RESISTANCE, resistance.KNOWN_POWER, resistance.RUNS)
+_MEASUREMENTS: tuple[Field, ...] = (
+    resistance.TABLE,
+    resistance.KNOWN_RESISTANCE,
+    resistance.KNOWN_POWER,
+    resistance.RUNS,
+)
 
 
 def unknown_key(key: str) -> Finding:
@@ -37,8 +42,9 @@ def check(case: Case) -> Results:
     if given and implied and abs(given / implied - 1) > 0.01:
         message = tr(
             "The block coefficient {given} is not used, because the displacement gives {implied}. Clear one of them.",
-            given=given, implied=implied,
-        )  # fmt: skip
+            given=given,
+            implied=implied,
+        )
         yield Finding("warning", "ignored_input", message, hull.BLOCK)
 
 
@@ -48,8 +54,13 @@ def _check_value(case: Case, field: Field, value: Any) -> Iterator[Finding]:
             yield out_of_bounds(field, field, value)
         elif case.uses(field) and not field.usual[0] <= value <= field.usual[1]:
             given, low, high = (Amount(number, field.unit, 4) for number in (value, *field.usual))
-            message = tr("{label} is {value}, where {low} to {high} is usual. Check the value and its unit.",
-                         label=field.label, value=given, low=low, high=high)  # fmt: skip
+            message = tr(
+                "{label} is {value}, where {low} to {high} is usual. Check the value and its unit.",
+                label=field.label,
+                value=given,
+                low=low,
+                high=high,
+            )
             yield Finding("warning", "unusual_input", message, field)
     elif isinstance(field, Numbers):
         yield from _first_impossible(field, field.item, value)
@@ -59,8 +70,9 @@ def _check_value(case: Case, field: Field, value: Any) -> Iterator[Finding]:
                 yield from _first_impossible(field, column, [row.get(column.path) for row in value])
         unfinished = [number for number, row in enumerate(value, 1) if not _finished(field, row)]
         if unfinished and case.uses(field):
-            message = tr("{label}: row {rows} is not complete, and is left out.", label=field.label,
-                         rows=tuple(unfinished[:10]))  # fmt: skip
+            message = tr(
+                "{label}: row {rows} is not complete, and is left out.", label=field.label, rows=tuple(unfinished[:10])
+            )
             yield Finding("warning", "incomplete_row", message, field)
 
 
@@ -68,7 +80,9 @@ def _finished(field: Rows, row: patch.Data) -> bool:
     def has(*columns: Field) -> bool:
         return all(row.get(column.path) is not None for column in columns)
 
-    timed = field is not resistance.RUNS or has(resistance.RUN_SPEED) or has(resistance.RUN_DISTANCE, resistance.RUN_TIME)
+    timed = (
+        field is not resistance.RUNS or has(resistance.RUN_SPEED) or has(resistance.RUN_DISTANCE, resistance.RUN_TIME)
+    )
     return timed and has(*(column for column in field.columns if not column.optional))
 
 
@@ -96,8 +110,9 @@ def _stale(case: Case) -> Iterator[Finding]:
             message = tr(
                 "{label} is still the base ship's, though this variant changes: {changes}. Enter her own, or have it "
                 "estimated.",
-                label=field.label, changes=changes,
-            )  # fmt: skip
+                label=field.label,
+                changes=changes,
+            )
             yield Finding("warning", "stale_input", message, field)
 
 

@@ -65,12 +65,16 @@ def by_mmg(case: Case) -> Results:
         "tactical_diameter_m": TACTICAL_DIAMETER([circle.tactical_diameter for circle in circles.values()]),
     }
     yield records("manoeuvres", side=list(circles), **distances)
-    note = tr("MMG model with coefficients from the main dimensions, from {speed} with a clean hull at constant rpm.",
-              speed=q.SPEED.amount(speed))  # fmt: skip
+    note = tr(
+        "MMG model with coefficients from the main dimensions, from {speed} with a clean hull at constant rpm.",
+        speed=q.SPEED.amount(speed),
+    )
     yield _track(case, note)
     yield Table(tr("Turning circle"), [Quantity(tr("Side")).cells(_SIDES.values()), *distances.values()], note)
     if phrases := outside(mmg_empirical.limits(model.ship, steering.block_on_lpp(case), case.number(hull_fields.TRIM))):
-        message = tr("The MMG coefficients were fitted to other hulls: {values}. The manoeuvres are less sure.", values=phrases)
+        message = tr(
+            "The MMG coefficients were fitted to other hulls: {values}. The manoeuvres are less sure.", values=phrases
+        )
         yield Finding(concern(case), "outside_steering_range", message, fields.RUDDER_AREA)
     try:
         tens, twenties = (manoeuvres.zig_zag(model, speed, math.radians(a), _rudder_rate(case)) for a in (10, 20))
@@ -90,12 +94,17 @@ def _track(case: Case, note: Text) -> Chart:
     imo, turn = manoeuvres.imo_limits(length, approach_speed(case)), circles["starboard"]
     series = [Series(_SIDES[side], circle.y, circle.x) for side, circle in circles.items()]
     reach = imo.tactical_diameter * length
-    series.append(Series(tr("IMO limits"), [-reach, -reach, reach, reach], np.array([0, 1, 1, 0]) * imo.advance * length,
-                         "limit"))  # fmt: skip
+    series.append(
+        Series(tr("IMO limits"), [-reach, -reach, reach, reach], np.array([0, 1, 1, 0]) * imo.advance * length, "limit")
+    )
     tags = [
-        tr("Advance {advance}, transfer {transfer}", advance=ADVANCE.amount(turn.advance), transfer=TRANSFER.amount(turn.transfer)),
+        tr(
+            "Advance {advance}, transfer {transfer}",
+            advance=ADVANCE.amount(turn.advance),
+            transfer=TRANSFER.amount(turn.transfer),
+        ),
         notation("{label} {value}", label=TACTICAL_DIAMETER.label, value=ADVANCE.amount(turn.tactical_diameter)),
-    ]  # fmt: skip
+    ]
     marks = [turn.transfer, turn.tactical_diameter], [turn.advance, turn.advance_at_half_turn]
     series.append(Series(tr("At 90° and 180°"), *marks, "points", -1, tags))
     return Chart(tr("Turning circle"), Axis(TRANSFER), Axis(ADVANCE), series, note, to_scale=True)
@@ -114,10 +123,19 @@ def _criteria(case: Case, tens: ZigZag, twenties: ZigZag) -> Results:
     )
     labels, values, limits, symbols = zip(*rows, strict=True)
     met = [bool(value <= limit) for value, limit in zip(values, limits, strict=True)]
-    yield Table(tr("IMO criteria"), [
-        Quantity(tr("Criterion")).cells(labels), Quantity(tr("Predicted"), digits=3)(values),
-        Quantity(tr("Limit"), digits=3)(limits), Quantity(tr("Unit")).cells(symbols), Quantity(tr("Met")).cells(met),
-    ], _INDICATIVE)  # fmt: skip
+    yield Table(
+        tr("IMO criteria"),
+        [
+            Quantity(tr("Criterion")).cells(labels),
+            Quantity(tr("Predicted"), digits=3)(values),
+            Quantity(tr("Limit"), digits=3)(limits),
+            Quantity(tr("Unit")).cells(symbols),
+            Quantity(tr("Met")).cells(met),
+        ],
+        _INDICATIVE,
+    )
     if failed := tuple(label for label, passed in zip(labels, met, strict=True) if not passed):
-        message = tr("She is predicted to miss the IMO criteria for: {criteria}. A larger rudder would help.", criteria=failed)
+        message = tr(
+            "She is predicted to miss the IMO criteria for: {criteria}. A larger rudder would help.", criteria=failed
+        )
         yield Finding(concern(case), "imo_criteria", message, fields.RUDDER_AREA)

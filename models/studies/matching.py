@@ -30,7 +30,6 @@ from models.studies.power import envelope_series
 from models.studies.resistance import total_coefficient
 from models.text import notation, tr
 
-DIAGRAM = tr("Matching diagram")
 BETA = Quantity(tr("Hull loading"), "β")
 _PER_SHAFT = tr("Resistance is the whole ship's. Thrust, torque and power are per shaft.")
 
@@ -72,9 +71,13 @@ def by_speed(case: Case) -> Results:
             "engine_rpm": q.ENGINE_RPM(state.engine_revolutions),
         }
         yield records(
-            "matching", **columns, condition=[condition], tau_c=q.TAU(cavitation.tau),
-            sigma_07r=q.SIGMA(cavitation.sigma), tau_c_limit=q.TAU_LIMIT(cavitation.limit),
-        )  # fmt: skip
+            "matching",
+            **columns,
+            condition=[condition],
+            tau_c=q.TAU(cavitation.tau),
+            sigma_07r=q.SIGMA(cavitation.sigma),
+            tau_c_limit=q.TAU_LIMIT(cavitation.limit),
+        )
         speed, *solved = columns.values()
         shown = [
             speed,
@@ -123,9 +126,16 @@ def by_rpm(case: Case) -> Results:
         q.PROPELLER_RPM(revolutions / both.drive.gear_ratio),
     ]
     for index, condition in enumerate(CONDITIONS):
-        solved = ((q.KQ, state.kq), (q.TORQUE, state.torque), (q.BRAKE_POWER, state.brake_power), (q.SPEED, state.speed))
+        solved = (
+            (q.KQ, state.kq),
+            (q.TORQUE, state.torque),
+            (q.BRAKE_POWER, state.brake_power),
+            (q.SPEED, state.speed),
+        )
         columns += [in_condition(quantity(array(values)[index]), condition) for quantity, values in solved]
-    note = tr("Where BHP is above Pmax, the engine cannot run. Rows beyond a table or a method's range are extrapolated.")
+    note = tr(
+        "Where BHP is above Pmax, the engine cannot run. Rows beyond a table or a method's range are extrapolated."
+    )
     yield Table(tr("Engine against propeller"), columns, note)
 
 
@@ -133,7 +143,9 @@ def diagrams(case: Case) -> Results:
     case.need(predicted_plant, engine)
     yield _matching_diagram(case)
     motor, curve = engine(case), curve_speeds(case)
-    series = [Series(label, curve, plant(case, condition).run(curve).brake_power) for condition, label in q.CONDITIONS.items()]
+    series = [
+        Series(label, curve, plant(case, condition).run(curve).brake_power) for condition, label in q.CONDITIONS.items()
+    ]
     series += [
         Series("MCR", curve, motor.mcr, "limit"),
         replace(envelope_series(motor)[1], x=curve, y=motor.service_rating * motor.mcr),
@@ -156,14 +168,18 @@ def _matching_diagram(case: Case) -> Chart:
     series += [*envelope_series(motor), _solved_points(case, by_rpm=True), *_trial_points(case, by_rpm=True)]
     lowest = min([float(point.state.engine_revolutions / motor.rated) for point in reachable_points(case)], default=0)
     x = Axis(q.ENGINE_RPM, (0.4 if lowest > 0.6 else 0) * float(motor.rated), 1.16 * float(motor.rated))
-    return Chart(DIAGRAM, x, Axis(q.BRAKE_POWER, 0, 1.15 * float(motor.mcr)), series, tr("Power is per shaft."))
+    return Chart(
+        tr("Matching diagram"), x, Axis(q.BRAKE_POWER, 0, 1.15 * float(motor.mcr)), series, tr("Power is per shaft.")
+    )
 
 
 def _solved_points(case: Case, *, by_rpm: bool) -> Series:
     # Without a sea margin the two conditions are one point.
     states = list({round(float(p.state.speed), 6): p.state for p in reversed(reachable_points(case))}.values())
-    tags = [notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
-            for s in states]  # fmt: skip
+    tags = [
+        notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
+        for s in states
+    ]
     x = [float(state.engine_revolutions if by_rpm else state.speed) for state in states]
     return Series(tr("Operating points"), x, [float(state.brake_power) for state in states], "points", -1, tags)
 

@@ -38,7 +38,7 @@ def which_method(case: Case) -> Results:
     trials = [_try(case, method, speed) for method in METHODS if method not in MEASURED or method == selected]
     usable = [trial for trial in trials if trial.method not in MEASURED and math.isfinite(trial.distance)]
     best = min(usable, key=lambda trial: (trial.distance, _preference(case).index(trial.method)), default=None)
-    advice: Words = tr("No method gives a value for this hull.")
+    advice = tr("No method gives a value for this hull.")
     if best and best.distance:
         advice = tr("No method covers this hull at this speed. The nearest is {method}.", method=best.name)
     elif best:
@@ -46,10 +46,15 @@ def which_method(case: Case) -> Results:
 
     curve = curve_speeds(case)
     series = [
-        Series(tr("{method} (out of range)", method=t.name) if t.distance else t.name, curve, t.model.at(curve),
-               "guide" if t.distance else "line")
-        for t in trials if t.model and math.isfinite(t.value)
-    ]  # fmt: skip
+        Series(
+            tr("{method} (out of range)", method=t.name) if t.distance else t.name,
+            curve,
+            t.model.at(curve),
+            "guide" if t.distance else "line",
+        )
+        for t in trials
+        if t.model and math.isfinite(t.value)
+    ]
     tops = [float(np.nanmax(np.append(line.y, 0))) for line in series]
     ceiling = min(max(tops), 2.5 * float(np.median(tops))) * 1.05 if series else None  # one may explode
     yield Chart(tr("The methods together"), Axis(q.SPEED), Axis(q.TRIAL_RESISTANCE, 0, ceiling), series, advice)

@@ -64,7 +64,9 @@ def open_against_ducted(case: Case) -> Results:
     free, pull = (np.array(values) for values in zip(*((t.free_speed, t.pull(0.0)) for t in pair), strict=True))
     crossing = float(first_root(lambda v: pair[1].pull(v) - pair[0].pull(v), np.linspace(0, free.min(), 25)))
     summary = _summary(free, pull, crossing)
-    series = [Series(kind, v := np.linspace(0, t.free_speed, 31), t.pull(v)) for kind, t in zip(_KINDS, pair, strict=True)]
+    series = [
+        Series(kind, v := np.linspace(0, t.free_speed, 31), t.pull(v)) for kind, t in zip(_KINDS, pair, strict=True)
+    ]
     if np.isfinite(crossing):
         tag = notation("{speed}", speed=q.SPEED.amount(crossing))
         series.append(Series(tr("Equal pull"), crossing, pair[0].pull(crossing), "points", -1, [tag]))
@@ -80,9 +82,12 @@ def open_against_ducted(case: Case) -> Results:
     ]
     if speed := _duty_speed(case):
         columns.append(q.PULL.named(tr("Pull at the towing speed"))([float(towing.pull(speed)) for towing in pair]))
-    columns.append(q.REMARK.cells(
-        tr("At the end of the pitch range") if np.isclose(s.pitch_ratio, s.series.pitch_ratios).any() else "" for s in shapes
-    ))  # fmt: skip
+    columns.append(
+        q.REMARK.cells(
+            tr("At the end of the pitch range") if np.isclose(s.pitch_ratio, s.series.pitch_ratios).any() else ""
+            for s in shapes
+        )
+    )
     offers = [propeller_offer(shaped, name) for shaped, name in zip(shapes, ("B", "Ka-19A"), strict=True)]
     note = tr("Same engine, gear and diameter, at full throttle with a rough hull. Cavitation is not checked.")
     yield Table(tr("Open against ducted"), columns, note, offers=offers, offer_label=tr("Use this propeller"))
@@ -91,14 +96,18 @@ def open_against_ducted(case: Case) -> Results:
     ducted = pair[1].state(speeds)
     curves = shapes[1].curves
     assert curves.kt_nozzle is not None
-    yield Table(tr("Pull by speed"), [
-        q.SPEED(speeds),
-        q.PULL.named(tr("Pull, open"))(pair[0].pull(speeds).round(3)),
-        q.PULL.named(tr("Pull, ducted"))(pair[1].pull(speeds).round(3)),
-        q.ENGINE_RPM.named(tr("Engine rpm, open"))(pair[0].state(speeds).engine_revolutions),
-        q.ENGINE_RPM.named(tr("Engine rpm, ducted"))(ducted.engine_revolutions),
-        q.NOZZLE_SHARE(curves.kt_nozzle(ducted.advance_ratio) / curves.kt(ducted.advance_ratio)),
-    ], tr("Pull is what is left for the towline. The thrust deduction is taken to rise linearly from 0.04 at rest."))  # fmt: skip
+    yield Table(
+        tr("Pull by speed"),
+        [
+            q.SPEED(speeds),
+            q.PULL.named(tr("Pull, open"))(pair[0].pull(speeds).round(3)),
+            q.PULL.named(tr("Pull, ducted"))(pair[1].pull(speeds).round(3)),
+            q.ENGINE_RPM.named(tr("Engine rpm, open"))(pair[0].state(speeds).engine_revolutions),
+            q.ENGINE_RPM.named(tr("Engine rpm, ducted"))(ducted.engine_revolutions),
+            q.NOZZLE_SHARE(curves.kt_nozzle(ducted.advance_ratio) / curves.kt(ducted.advance_ratio)),
+        ],
+        tr("Pull is what is left for the towline. The thrust deduction is taken to rise linearly from 0.04 at rest."),
+    )
     yield from _required_pull(case)
 
 
@@ -121,9 +130,17 @@ def _required_pull(case: Case) -> Iterator[Table]:
     states = [towing.for_pull(speed, required) for towing in contenders(case)]
     power = np.array([state.brake_power for state in states])
     revolutions = np.array([state.engine_revolutions for state in states])
-    yield Table(tr("Power for the required pull"), [
-        Quantity(tr("Kind")).cells(_KINDS), q.PULL(required), q.SPEED(speed), q.BRAKE_POWER(power),
-        q.ENGINE_LOAD(power / motor.mcr), q.PROPELLER_RPM([float(state.revolutions) for state in states]),
-        q.ENGINE_RPM(revolutions),
-        Quantity(tr("This engine can")).cells((motor.demand(revolutions, power) <= 1).tolist()),
-    ], tr("Per shaft, with the two propellers as compared."))  # fmt: skip
+    yield Table(
+        tr("Power for the required pull"),
+        [
+            Quantity(tr("Kind")).cells(_KINDS),
+            q.PULL(required),
+            q.SPEED(speed),
+            q.BRAKE_POWER(power),
+            q.ENGINE_LOAD(power / motor.mcr),
+            q.PROPELLER_RPM([float(state.revolutions) for state in states]),
+            q.ENGINE_RPM(revolutions),
+            Quantity(tr("This engine can")).cells((motor.demand(revolutions, power) <= 1).tolist()),
+        ],
+        tr("Per shaft, with the two propellers as compared."),
+    )

@@ -36,37 +36,54 @@ def worksheet(case: Case) -> Results:
         "thrust_ratio": step(Quantity(tr("Propeller share of the thrust"), "τ"), m.thrust_ratio, "1 / (1 - td)"),
         "nozzle_wake": step(Quantity(tr("Nozzle wake"), "wd"), m.nozzle_wake, "td (1 + (θ/2)(2 - td)/(1 - td)) C"),
         "nozzle_inflow_m_s": step(_VELOCITY.named(tr("Nozzle inflow"), "Vd"), m.inflow, "Va (1 - wd)"),
-        "thrust_deduction": step(q.DEDUCTION.named(tr("Thrust deduction with the nozzle"), "t'"), m.deduction,
-                                 "t τ √((1 + CT0)/(1 + τ CT0))"),
+        "thrust_deduction": step(
+            q.DEDUCTION.named(tr("Thrust deduction with the nozzle"), "t'"), m.deduction, "t τ √((1 + CT0)/(1 + τ CT0))"
+        ),
         "ideal_efficiency_open": step(_OPEN, m.efficiency_open, "2 / (1 + √(1 + CT))"),
         "ideal_efficiency_ducted": step(_DUCTED, m.efficiency_ducted, "2 / (1 + s), s = √(1 + τ CT0)"),
-    }  # fmt: skip
+    }
     yield records("nozzle_momentum", **{key: line.values for key, line in public.items()})
     loading, ratio, wake, inflow, *closing = public.values()
-    yield Worksheet(tr("Momentum worksheet"), [
-        q.THRUST.line(duty.thrust, "RT / (N (1 - t))", tr("Clean hull at the design speed")),
-        _VELOCITY.named(q.ADVANCE_SPEED.label, "Va").line(duty.advance_speed, "Vs (1 - w)", q.DEFINITION),
-        Quantity(tr("Disc area"), "A0", units.SQUARE_METRE).line(m.disc_area, "π D² / 4", q.DEFINITION),
-        loading, step(Quantity(tr("Reduced thrust loading"), "CT0"), m.reduced_loading, "0.975 CT"),
-        given(fields.LENGTH_RATIO), given(fields.DEDUCTION), given(fields.DRAG), ratio,
-        step(Quantity(tr("Induced velocity ratio"), "θ"), m.theta, "√(1 + 0.89 τ CT0) - 1"),
-        step(Quantity(tr("Length factor"), "C"), m.length_factor, "0.835; 0.901; 0.941 (l/D = 0.50; 0.65; 0.80)"),
-        wake, inflow,
-        step(_VELOCITY.named(tr("Added speed at the disc"), "U1"), m.disc_gain, "(s + 1 - 2τ) / (2τ) Vd"),
-        step(_VELOCITY.named(tr("Added speed in the jet"), "U2"), m.jet_gain, "(s - 1) Vd"),
-        step(q.THRUST.named(tr("Total thrust"), "TT"), m.total_thrust, "ρ (Vd + U1) A0 U2"),
-        step(q.THRUST.named(tr("Propeller thrust"), "TP"), m.propeller_thrust, "ρ (Vd + U2/2) A0 U2"),
-        step(q.THRUST.named(tr("Nozzle drag"), "RN"), m.drag, "CD ½ ρ Vd² A0"),
-        *closing,
-    ], _CAUTION)  # fmt: skip
+    yield Worksheet(
+        tr("Momentum worksheet"),
+        [
+            q.THRUST.line(duty.thrust, "RT / (N (1 - t))", tr("Clean hull at the design speed")),
+            _VELOCITY.named(q.ADVANCE_SPEED.label, "Va").line(duty.advance_speed, "Vs (1 - w)", q.DEFINITION),
+            Quantity(tr("Disc area"), "A0", units.SQUARE_METRE).line(m.disc_area, "π D² / 4", q.DEFINITION),
+            loading,
+            step(Quantity(tr("Reduced thrust loading"), "CT0"), m.reduced_loading, "0.975 CT"),
+            given(fields.LENGTH_RATIO),
+            given(fields.DEDUCTION),
+            given(fields.DRAG),
+            ratio,
+            step(Quantity(tr("Induced velocity ratio"), "θ"), m.theta, "√(1 + 0.89 τ CT0) - 1"),
+            step(Quantity(tr("Length factor"), "C"), m.length_factor, "0.835; 0.901; 0.941 (l/D = 0.50; 0.65; 0.80)"),
+            wake,
+            inflow,
+            step(_VELOCITY.named(tr("Added speed at the disc"), "U1"), m.disc_gain, "(s + 1 - 2τ) / (2τ) Vd"),
+            step(_VELOCITY.named(tr("Added speed in the jet"), "U2"), m.jet_gain, "(s - 1) Vd"),
+            step(q.THRUST.named(tr("Total thrust"), "TT"), m.total_thrust, "ρ (Vd + U1) A0 U2"),
+            step(q.THRUST.named(tr("Propeller thrust"), "TP"), m.propeller_thrust, "ρ (Vd + U2/2) A0 U2"),
+            step(q.THRUST.named(tr("Nozzle drag"), "RN"), m.drag, "CD ½ ρ Vd² A0"),
+            *closing,
+        ],
+        _CAUTION,
+    )
 
     charted = theory.CHART_LOADINGS
     deductions = theory.chart_deduction(charted)
     opened, ducted = ideal_efficiency(charted), theory.ducted_ideal_efficiency(charted, deductions)
-    yield Chart(tr("Ideal efficiency against loading"), Axis(_LOADING), Axis(_IDEAL), [
-        Series(tr("Open"), charted, opened), Series(tr("Ducted"), charted, ducted),
-        Series(tr("This ship"), m.loading, [m.efficiency_open, m.efficiency_ducted], "points", -1),
-    ], tr("Momentum theory without friction. A real nozzle's drag takes back the gain at light loading."))  # fmt: skip
+    yield Chart(
+        tr("Ideal efficiency against loading"),
+        Axis(_LOADING),
+        Axis(_IDEAL),
+        [
+            Series(tr("Open"), charted, opened),
+            Series(tr("Ducted"), charted, ducted),
+            Series(tr("This ship"), m.loading, [m.efficiency_open, m.efficiency_ducted], "points", -1),
+        ],
+        tr("Momentum theory without friction. A real nozzle's drag takes back the gain at light loading."),
+    )
     columns = [_LOADING(charted), Quantity.from_field(fields.DEDUCTION)(deductions), _OPEN(opened), _DUCTED(ducted)]
     yield Table(tr("Ideal efficiency"), columns, _CAUTION)
 

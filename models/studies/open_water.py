@@ -30,9 +30,17 @@ def curves(case: Case) -> Results:
     coarse = step * np.arange(np.ceil(first / step - 1e-9), np.floor(end / step + 1e-9) + 1)
     with np.errstate(all="ignore"):  # KQ may pass through zero at the very end
         efficiency = np.where(water.kq(fine) > 0, water.efficiency(fine), np.nan)
-        columns = [q.ADVANCE_RATIO(coarse), q.KT(water.kt(coarse)), q.KT.named(q.KQ.label, "10 KQ")(10 * water.kq(coarse)),
-                   q.EFFICIENCY(water.efficiency(coarse))]  # fmt: skip
-    series = [Series("KT", fine, water.kt(fine)), Series("10 KQ", fine, 10 * water.kq(fine)), Series("η0", fine, efficiency)]
+        columns = [
+            q.ADVANCE_RATIO(coarse),
+            q.KT(water.kt(coarse)),
+            q.KT.named(q.KQ.label, "10 KQ")(10 * water.kq(coarse)),
+            q.EFFICIENCY(water.efficiency(coarse)),
+        ]
+    series = [
+        Series("KT", fine, water.kt(fine)),
+        Series("10 KQ", fine, 10 * water.kq(fine)),
+        Series("η0", fine, efficiency),
+    ]
     if water.kt_nozzle:
         series.append(Series(tr("KT of the nozzle"), fine, water.kt_nozzle(fine)))
         columns.append(q.KT.named(tr("KT of the nozzle"), "KTN")(water.kt_nozzle(coarse)))
@@ -45,8 +53,11 @@ def curves(case: Case) -> Results:
             ship = plant(case, condition)
             state = ship.run(speed)
             beta = ship.loading(state.thrust, state.advance_speed)
-            series.append(Series(tr("KT of the hull: {condition}", condition=q.CONDITIONS[condition]), fine, beta * fine**2,
-                                 "guide"))  # fmt: skip
+            series.append(
+                Series(
+                    tr("KT of the hull: {condition}", condition=q.CONDITIONS[condition]), fine, beta * fine**2, "guide"
+                )
+            )
             columns.append(in_condition(q.KT.named(tr("KT of the hull"), "β J²")(beta * coarse**2), condition))
             crossings.append(float(state.advance_ratio))
         j = np.unique(crossings)
@@ -71,11 +82,16 @@ def _range_findings(case: Case) -> Iterator[Finding]:
         message = tr("The open-water table is extrapolated: {values}. Add points to cover it.", values=phrases)
         yield Finding("warning", "extrapolated", message, fields.OPEN_WATER)
     elif phrases:
-        message = tr("The propeller lies outside what was tested in its series: {values}. Its curves are less sure.",
-                     values=phrases)  # fmt: skip
+        message = tr(
+            "The propeller lies outside what was tested in its series: {values}. Its curves are less sure.",
+            values=phrases,
+        )
         yield Finding("warning", "outside_series_range", message, fields.SERIES)
     largest = case.given(fields.MAX_DIAMETER)
     if largest and shaped.diameter > largest * (1 + 1e-6):
-        message = tr("The propeller of {diameter} does not fit: the largest is {largest}.",
-                     diameter=q.DIAMETER.amount(shaped.diameter), largest=q.DIAMETER.amount(largest))  # fmt: skip
+        message = tr(
+            "The propeller of {diameter} does not fit: the largest is {largest}.",
+            diameter=q.DIAMETER.amount(shaped.diameter),
+            largest=q.DIAMETER.amount(largest),
+        )
         yield Finding("warning", "propeller_too_large", message, fields.DIAMETER)

@@ -11,6 +11,7 @@ from calc.propulsion.matching import bollard
 from models import quantities as q
 from models.fields import general, resistance
 from models.fields import propulsion as fields
+from models.project import Changes
 from models.results import Finding, Offer, Quantity, Table, Verdict, records
 from models.ship.case import Case, attempt, stage
 from models.ship.hull import water
@@ -47,26 +48,39 @@ def solved(case: Case) -> Results:
         within_limits=[p.within_limits if p.point == "service_rating" else None for p in points],
         limited_by=[p.limited_by if p.point == "maximum" and e else None for p, e in zip(points, exists, strict=True)],
     )
-    yield Table(tr("Operating points"), [
-        q.CONDITION.cells(q.CONDITIONS[point.condition] for point in points),
-        Quantity(tr("Point")).cells(_POINTS[point.point] for point in points),
-        speed, q.ENGINE_RPM(revolutions), q.RPM_SHARE(revolutions / motor.rated),
-        q.BRAKE_POWER(power), q.ENGINE_LOAD(power / motor.mcr),
-        q.REMARK.cells(map(_remark, points)),
-    ], tr("The attainable speed is the lower of the two rough-hull speeds."))  # fmt: skip
+    yield Table(
+        tr("Operating points"),
+        [
+            q.CONDITION.cells(q.CONDITIONS[point.condition] for point in points),
+            Quantity(tr("Point")).cells(_POINTS[point.point] for point in points),
+            speed,
+            q.ENGINE_RPM(revolutions),
+            q.RPM_SHARE(revolutions / motor.rated),
+            q.BRAKE_POWER(power),
+            q.ENGINE_LOAD(power / motor.mcr),
+            q.REMARK.cells(map(_remark, points)),
+        ],
+        tr("The attainable speed is the lower of the two rough-hull speeds."),
+    )
 
     state = attainable(case).state
-    yield Verdict(tr("In service {speed} at {rpm}, {load} MCR", speed=q.SPEED.amount(state.speed),
-                     rpm=q.ENGINE_RPM.amount(state.engine_revolutions),
-                     load=q.ENGINE_LOAD.amount(state.brake_power / motor.mcr, 2)))  # fmt: skip
+    yield Verdict(
+        tr(
+            "In service {speed} at {rpm}, {load} MCR",
+            speed=q.SPEED.amount(state.speed),
+            rpm=q.ENGINE_RPM.amount(state.engine_revolutions),
+            load=q.ENGINE_LOAD.amount(state.brake_power / motor.mcr, 2),
+        )
+    )
     yield from loading(case)
     design = case.given(general.DESIGN_SPEED)
     if design and design > state.speed * (1 + 1e-6):
         message = tr(
             "She makes {speed} in service, short of the design speed of {design}. That needs more power, a better "
             "match or less resistance.",
-            speed=q.SPEED.amount(state.speed, 4), design=q.SPEED.amount(design, 4),
-        )  # fmt: skip
+            speed=q.SPEED.amount(state.speed, 4),
+            design=q.SPEED.amount(design, 4),
+        )
         yield Finding("warning", "speed_not_reached", message, general.DESIGN_SPEED)
 
 
@@ -88,8 +102,9 @@ def loading(case: Case) -> tuple[Finding | Verdict, ...]:
         message = tr(
             "The engine is overloaded: even with a clean hull it reaches only {rpm} of its rated {rated}. It needs "
             "less pitch, less diameter or more reduction; see the remedies.",
-            rpm=q.ENGINE_RPM.amount(clean.state.engine_revolutions), rated=q.ENGINE_RPM.amount(motor.rated),
-        )  # fmt: skip
+            rpm=q.ENGINE_RPM.amount(clean.state.engine_revolutions),
+            rated=q.ENGINE_RPM.amount(motor.rated),
+        )
         finding = Finding("warning", "engine_overloaded", message, fields.PITCH_RATIO)
         return finding, Verdict(tr("engine overloaded"), "bad")
     if rough.limited_by == "rpm" and load < UNDERLOADED_BELOW:
@@ -118,9 +133,12 @@ def physical_limit(case: Case) -> Results:
             "These figures cannot all be true. For {speed}, each propeller must push {thrust}. Even a perfect "
             "propeller of {diameter} would need {ideal} for that, and the engine delivers {available} at most. Check "
             "the resistance, the speed, the diameter and the power.",
-            speed=q.SPEED.amount(case.number(general.DESIGN_SPEED)), thrust=q.THRUST.amount(duty.thrust),
-            diameter=q.DIAMETER.amount(duty.diameter), ideal=q.POWER.amount(ideal), available=q.POWER.amount(available),
-        )  # fmt: skip
+            speed=q.SPEED.amount(case.number(general.DESIGN_SPEED)),
+            thrust=q.THRUST.amount(duty.thrust),
+            diameter=q.DIAMETER.amount(duty.diameter),
+            ideal=q.POWER.amount(ideal),
+            available=q.POWER.amount(available),
+        )
         yield Finding("warning", "thrust_impossible", message, general.DESIGN_SPEED)
         yield Verdict(tr("design speed physically impossible"), "bad")
 
@@ -133,16 +151,18 @@ def known_power(case: Case) -> Iterator[Finding]:
     speed, known = case.number(resistance.KNOWN_SPEED), case.number(resistance.KNOWN_POWER)
     predicted = predicted_plant(case)
     state = predicted.run(speed)
-    if not abs(state.brake_power / known - 1) > 0.10:
+    if not abs(float(state.brake_power) / known - 1) > 0.10:
         return
     factor = find_root(lambda f: np.log(predicted.loaded(np.exp(f)).run(speed).brake_power / known), -7.0, 7.0)
     better = q.RESISTANCE.amount(state.resistance * np.exp(factor), 4)
     message = tr(
         "With this propeller the known speed takes {matched}, not the known {known}: the assumed efficiency is off. "
         "A resistance of {resistance} would reproduce the known power.",
-        matched=q.POWER.amount(state.brake_power), known=q.POWER.amount(known), resistance=better,
-    )  # fmt: skip
-    changes = {resistance.KNOWN_RESISTANCE: float(f"{better.value:.5g}")}
+        matched=q.POWER.amount(state.brake_power),
+        known=q.POWER.amount(known),
+        resistance=better,
+    )
+    changes: Changes = {resistance.KNOWN_RESISTANCE: float(f"{better.value:.5g}")}
     offer = Offer(resistance.KNOWN_RESISTANCE.label, changes) if np.isfinite(factor) else None
     yield Finding("warning", "known_power_missed", message, resistance.KNOWN_POWER, offer)
 

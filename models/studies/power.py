@@ -36,8 +36,9 @@ _NOTE = tr("In service, on the assumed propeller efficiency. EHP is the whole sh
 
 def _powers(case: Case, chain: PowerChain) -> dict[str, Real]:
     required = chain.brake / case.number(fields.SERVICE_RATING)
-    return dict(zip(_POWERS, (chain.effective, chain.thrust, chain.delivered, chain.shaft, chain.brake, required),
-                    strict=True))  # fmt: skip
+    return dict(
+        zip(_POWERS, (chain.effective, chain.thrust, chain.delivered, chain.shaft, chain.brake, required), strict=True)
+    )
 
 
 def estimate(case: Case) -> Results:
@@ -94,13 +95,21 @@ def _findings(case: Case, chain: PowerChain) -> Iterator[Finding]:
         low, high = field.usual
         odd = [value for value in np.ravel(values).tolist() if not low <= value <= high]
         if odd and not case.has(field):
-            message = tr("{label} works out at {value}, where {low} to {high} is usual. Enter it, or try another method.",
-                         label=field.label, value=odd[0], low=low, high=high)  # fmt: skip
+            message = tr(
+                "{label} works out at {value}, where {low} to {high} is usual. Enter it, or try another method.",
+                label=field.label,
+                value=odd[0],
+                low=low,
+                high=high,
+            )
             yield Finding("warning", "implausible_result", message, field)
     if uses_holtrop(case) and attempt(propeller, case) is None:
         usual = likely_propeller(case)
-        message = tr("Until a propeller is chosen, Holtrop's factors are estimated for a {propeller} of {diameter}.",
-                     propeller=designation(usual), diameter=q.DIAMETER.amount(usual.diameter))  # fmt: skip
+        message = tr(
+            "Until a propeller is chosen, Holtrop's factors are estimated for a {propeller} of {diameter}.",
+            propeller=designation(usual),
+            diameter=q.DIAMETER.amount(usual.diameter),
+        )
         yield Finding("note", "estimated_propeller", message, fields.DIAMETER)
 
 
@@ -108,7 +117,7 @@ def envelope_series(motor: Engine) -> list[Series]:
     """The engine's limits for a diagram of power against rpm."""
     corners = motor.limit_curve[0] if motor.limit_curve else np.array([])
     revolutions = np.concatenate([[0], corners[corners < motor.rated], [motor.rated]])
-    edge = Series(tr("Engine envelope"), [*revolutions, motor.rated], [*motor.limit(revolutions), 0], "limit")
+    edge = Series(tr("Engine envelope"), np.append(revolutions, motor.rated), [*motor.limit(revolutions), 0], "limit")
     rating = tr("Service rating, {share}", share=q.ENGINE_LOAD.amount(motor.service_rating))
     return [edge, Series(rating, [0, 1.2 * float(motor.rated)], motor.service_rating * motor.mcr, "guide", style=-1)]
 
@@ -121,10 +130,16 @@ def installed_engine(case: Case) -> Results:
     yield particulars(case, tr("Engine particulars"), subjects.ENGINE)
     revolutions, _ = maker_curve(case)
     if len(revolutions) and revolutions[-1] < 0.995 * motor.rated:
-        message = tr("The limit curve ends at {end}. It is drawn straight on to MCR at {rated}; add points to cover that.",
-                     end=q.ENGINE_RPM.amount(revolutions[-1]), rated=q.ENGINE_RPM.amount(motor.rated))  # fmt: skip
+        message = tr(
+            "The limit curve ends at {end}. It is drawn straight on to MCR at {rated}; add points to cover that.",
+            end=q.ENGINE_RPM.amount(revolutions[-1]),
+            rated=q.ENGINE_RPM.amount(motor.rated),
+        )
         yield Finding("warning", "extrapolated", message, fields.LIMIT_CURVE)
     if abs((at_rated := motor.limit(motor.rated)) / motor.mcr - 1) > 0.03:
-        message = tr("The limit curve gives {limit} at rated rpm, but the MCR is {mcr}. Is it another engine's curve?",
-                     limit=q.POWER.amount(at_rated), mcr=q.POWER.amount(motor.mcr))  # fmt: skip
+        message = tr(
+            "The limit curve gives {limit} at rated rpm, but the MCR is {mcr}. Is it another engine's curve?",
+            limit=q.POWER.amount(at_rated),
+            mcr=q.POWER.amount(motor.mcr),
+        )
         yield Finding("warning", "limit_curve_mismatch", message, fields.LIMIT_CURVE)

@@ -48,6 +48,7 @@ class Study:
 
 
 _RESISTANCE, _MATCHING, _CAVITATION = on.RESISTANCE.title, on.MATCHING.title, tr("Cavitation")
+MATCHING_DIAGRAMS = Study(on.MATCHING, _MATCHING, matching.diagrams)
 
 STUDIES = (
     Study(on.VESSEL, tr("Inputs"), inputs.check, verdict=True),
@@ -60,7 +61,7 @@ STUDIES = (
     Study(on.ENGINE, tr("Power estimate"), power.estimate),
     Study(on.ENGINE, on.ENGINE.title, power.installed_engine),
     Study(on.ENGINE, tr("Engines that suit"), engine_choice.nearest, slow=True),
-    Study(on.MATCHING, _MATCHING, matching.diagrams),
+    MATCHING_DIAGRAMS,
     Study(on.MATCHING, _MATCHING, operating_points.solved, verdict=True),
     Study(on.MATCHING, _MATCHING, operating_points.physical_limit, verdict=True),
     Study(on.MATCHING, _MATCHING, operating_points.known_power),

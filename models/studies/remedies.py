@@ -39,15 +39,39 @@ class Change:
 
 
 _CHANGES = (
-    Change("pitch_ratio", tr("New pitch ratio"), q.PITCH_RATIO, remedies.with_pitch,
-           lambda p: float(p.propeller.pitch_ratio), tr("None within the series' range of pitch")),
-    Change("diameter_m", tr("New diameter"), q.DIAMETER, remedies.with_diameter,
-           lambda p: float(p.propeller.diameter), tr("None between 0.4 and 1.6 of the present diameter")),
-    Change("cropped_diameter_m", tr("Cropped diameter"), q.DIAMETER, remedies.with_cropping,
-           lambda p: float(p.propeller.diameter), tr("None: cropping only lightens, and only within the pitch range")),
-    Change("gear_ratio", tr("New gear ratio"), q.GEAR_RATIO, remedies.with_gear_ratio,
-           lambda p: float(p.drive.gear_ratio), tr("None between 0.5 and 12")),
-)  # fmt: skip
+    Change(
+        "pitch_ratio",
+        tr("New pitch ratio"),
+        q.PITCH_RATIO,
+        remedies.with_pitch,
+        lambda p: float(p.propeller.pitch_ratio),
+        tr("None within the series' range of pitch"),
+    ),
+    Change(
+        "diameter_m",
+        tr("New diameter"),
+        q.DIAMETER,
+        remedies.with_diameter,
+        lambda p: float(p.propeller.diameter),
+        tr("None between 0.4 and 1.6 of the present diameter"),
+    ),
+    Change(
+        "cropped_diameter_m",
+        tr("Cropped diameter"),
+        q.DIAMETER,
+        remedies.with_cropping,
+        lambda p: float(p.propeller.diameter),
+        tr("None: cropping only lightens, and only within the pitch range"),
+    ),
+    Change(
+        "gear_ratio",
+        tr("New gear ratio"),
+        q.GEAR_RATIO,
+        remedies.with_gear_ratio,
+        lambda p: float(p.drive.gear_ratio),
+        tr("None between 0.5 and 12"),
+    ),
+)
 
 
 def cures(case: Case) -> Results:
@@ -64,27 +88,36 @@ def cures(case: Case) -> Results:
     yield records("remedies", change=[change.key for change in _CHANGES], value=values, speed_kn=q.SPEED(speed))
     offers = [None if cured is None else _offer(change, present, cured) for change, cured in pairs]
     before = operating_point(case, "service", "maximum").state.speed
-    yield Table(tr("Remedies"), [
-        Quantity(tr("Change")).cells(change.label for change in _CHANGES),
-        q.DIAMETER(each(lambda p: p.propeller.diameter)),
-        q.PITCH_RATIO(each(lambda p: p.propeller.pitch_ratio)),
-        q.PITCH(each(lambda p: p.propeller.pitch_ratio * p.propeller.diameter)),
-        Quantity(q.GEAR_RATIO.label, "", digits=3)(each(lambda p: p.drive.gear_ratio)),
-        q.SPEED(speed),
-        Quantity(tr("Speed gained"), "ΔV", units.KNOT, 2)(speed - before),
-        Quantity(tr("Engine rpm lost per inch of pitch"), tr("rpm/inch"), units.Unit("", units.RPM.size), 3)(
-            each(lambda p: _revolutions_per_inch(p, motor))),
-        q.REMARK.cells(_remark(case, change, present, cured, v) for (change, cured), v in zip(pairs, speed, strict=True)),
-    ], tr("Each change alone makes the engine absorb MCR at rated rpm with a rough hull. Speeds are at that point."),
-        offers=offers, offer_label=tr("Use this remedy"),
-    )  # fmt: skip
+    yield Table(
+        tr("Remedies"),
+        [
+            Quantity(tr("Change")).cells(change.label for change in _CHANGES),
+            q.DIAMETER(each(lambda p: p.propeller.diameter)),
+            q.PITCH_RATIO(each(lambda p: p.propeller.pitch_ratio)),
+            q.PITCH(each(lambda p: p.propeller.pitch_ratio * p.propeller.diameter)),
+            Quantity(q.GEAR_RATIO.label, "", digits=3)(each(lambda p: p.drive.gear_ratio)),
+            q.SPEED(speed),
+            Quantity(tr("Speed gained"), "ΔV", units.KNOT, 2)(speed - before),
+            Quantity(tr("Engine rpm lost per inch of pitch"), tr("rpm/inch"), units.Unit("", units.RPM.size), 3)(
+                each(lambda p: _revolutions_per_inch(p, motor))
+            ),
+            q.REMARK.cells(
+                _remark(case, change, present, cured, v) for (change, cured), v in zip(pairs, speed, strict=True)
+            ),
+        ],
+        tr("Each change alone makes the engine absorb MCR at rated rpm with a rough hull. Speeds are at that point."),
+        offers=offers,
+        offer_label=tr("Use this remedy"),
+    )
     if any(isinstance(item, Finding) for item in loading(case)):
         # The gearbox first: it alone keeps the propeller, and it usually gives the most speed.
         offer = next((offer for offer in reversed(offers) if offer), None)
         if offer:
             yield Verdict(tr("remedy: {remedy}", remedy=offer.name), offer=offer)
         else:
-            message = tr("No single change of pitch, diameter or gear ratio matches this engine. See the best propeller.")
+            message = tr(
+                "No single change of pitch, diameter or gear ratio matches this engine. See the best propeller."
+            )
             yield Finding("warning", "no_remedy", message, fields.GEAR_RATIO)
 
 
@@ -102,8 +135,12 @@ def _revolutions_per_inch(cured: Plant, motor: Engine) -> float:
 def _offer(change: Change, present: Plant, cured: Plant) -> Offer:
     def values(ship: Plant) -> dict[Field, float]:
         shaped = ship.propeller
-        shape = {fields.DIAMETER: shaped.diameter, fields.PITCH_RATIO: shaped.pitch_ratio,
-                 fields.AREA_RATIO: shaped.area_ratio, fields.GEAR_RATIO: ship.drive.gear_ratio}  # fmt: skip
+        shape = {
+            fields.DIAMETER: shaped.diameter,
+            fields.PITCH_RATIO: shaped.pitch_ratio,
+            fields.AREA_RATIO: shaped.area_ratio,
+            fields.GEAR_RATIO: ship.drive.gear_ratio,
+        }
         return {field: float(value) for field, value in shape.items() if np.isfinite(value)}
 
     old = values(present)

@@ -26,10 +26,14 @@ from models.text import amount, notation, tr
 _SMALL_HULL = 50.0  # m; Holtrop's own fast example is this long
 _TABLE_SLACK = 0.005  # a listed speed is often a table's end, rounded
 _HOLTROP_KEYS = {
-    methods.FORM_FACTOR: "form_factor", methods.FRICTION: "friction_kN", methods.APPENDAGE: "appendage_kN",
-    methods.WAVE: "wave_kN", methods.BULB: "bulb_kN", methods.TRANSOM: "transom_kN",
+    methods.FORM_FACTOR: "form_factor",
+    methods.FRICTION: "friction_kN",
+    methods.APPENDAGE: "appendage_kN",
+    methods.WAVE: "wave_kN",
+    methods.BULB: "bulb_kN",
+    methods.TRANSOM: "transom_kN",
     methods.CORRELATION: "correlation_kN",
-}  # fmt: skip
+}
 
 
 def total_coefficient(case: Case, speed: Real, condition: str = "trial") -> Real:
@@ -75,8 +79,7 @@ def _worksheet(case: Case) -> Worksheet:
             q.WETTED_SURFACE.line(shape.wetted_surface, "", from_hull, estimated=guessed),
         ]
     for part in model.parts(speed):
-        source = {methods.REYNOLDS: q.DEFINITION, methods.FRICTION_COEFFICIENT: "ITTC-57"}.get(part.quantity)
-        lines.append(part.quantity.line(part.value, part.formula, source or model.source))
+        lines.append(part.quantity.line(part.value, part.formula, part.source or model.source))
     formula = model.formula
     if factor != 1:
         lines.append(q.RESISTANCE_FACTOR.line(factor, tr("Thrust identity"), tr("Sea trial")))
@@ -108,12 +111,16 @@ def trust(case: Case) -> Results:
     if phrases := outside(limit for speed in ends for limit in model.limits(speed)):
         message = tr(
             "{method} is used outside its range: {values}. See which method suits, or calibrate on a trial.",
-            method=name, values=phrases,
-        )  # fmt: skip
+            method=name,
+            values=phrases,
+        )
         yield Finding("warning", "outside_method_range", message, fields.METHOD)
     if (valueless := np.isnan(array(model.at(quoted)))).any():
-        message = tr("{method} gives no resistance at {speed}, so that result is left empty. Choose another method.",
-                     method=name, speed=q.SPEED.amount(quoted[valueless].min()))  # fmt: skip
+        message = tr(
+            "{method} gives no resistance at {speed}, so that result is left empty. Choose another method.",
+            method=name,
+            speed=q.SPEED.amount(quoted[valueless].min()),
+        )
         yield Finding("warning", "outside_method_range", message, fields.METHOD)
     if model.table is not None:
         yield from _table_findings(case, model.table.speeds, ends)
@@ -127,8 +134,11 @@ def trust(case: Case) -> Results:
     if case.value(fields.METHOD) == "holtrop_1984":
         yield from _holtrop_findings(case, ends[1])
     if (factor := calibration(case).resistance_factor) != 1:
-        message = tr("Calibrated on the trial: the resistance is multiplied by {factor}, and 1 - w by {inflow}.",
-                     factor=factor, inflow=calibration(case).inflow_factor)  # fmt: skip
+        message = tr(
+            "Calibrated on the trial: the resistance is multiplied by {factor}, and 1 - w by {inflow}.",
+            factor=factor,
+            inflow=calibration(case).inflow_factor,
+        )
         yield Finding("note", "calibrated", message, propulsion.CALIBRATE)
 
 
@@ -142,8 +152,10 @@ def _table_findings(case: Case, known: Array, ends: tuple[float, float]) -> Iter
         if beyond:
             message = tr(
                 "The resistance at {speed} is extrapolated: the data run from {low} to {high}. Add points to cover it.",
-                speed=q.SPEED.amount(speed), low=q.SPEED.amount(known[0]), high=q.SPEED.amount(known[-1]),
-            )  # fmt: skip
+                speed=q.SPEED.amount(speed),
+                low=q.SPEED.amount(known[0]),
+                high=q.SPEED.amount(known[-1]),
+            )
             yield Finding("warning", "extrapolated", message, field)
     typed = case.columns(field)[fields.TABLE_SPEED if field is fields.TABLE else fields.RUN_SPEED]
     if len(np.unique(typed[typed > 0])) < np.count_nonzero(typed > 0):
@@ -160,6 +172,8 @@ def _holtrop_findings(case: Case, fastest: float) -> Iterator[Finding]:
         )
         yield Finding("warning", "small_fast_hull", message, fields.METHOD)
     if (taken := holtrop.bulb_height(shape, 1984)) < shape.bulb_height:
-        message = tr("Holtrop 1984 takes the bulb's centre no higher than 0.6 of the forward draught: {height} is used.",
-                     height=amount(taken, units.METRE))  # fmt: skip
+        message = tr(
+            "Holtrop 1984 takes the bulb's centre no higher than 0.6 of the forward draught: {height} is used.",
+            height=amount(taken, units.METRE),
+        )
         yield Finding("warning", "bulb_height_limited", message, hull_fields.BULB_HEIGHT)

@@ -41,7 +41,9 @@ def _duty(case: Case) -> tuple[Duty, Factors]:
     speed = case.number(general.DESIGN_SPEED)
     factors = factors_at(case, speed, calibrated_interaction(case))
     power, revolutions = case.number(fields.SELECTION_POWER), case.number(fields.SELECTION_RPM)
-    return Duty(power, revolutions, float(speed * (1 - factors.wake)), float(factors.rotative), water(case).density), factors
+    return Duty(
+        power, revolutions, float(speed * (1 - factors.wake)), float(factors.rotative), water(case).density
+    ), factors
 
 
 def bp_delta(case: Case) -> Results:
@@ -69,8 +71,14 @@ def bp_delta(case: Case) -> Results:
         "pitch_ratio": q.PITCH_RATIO(shaped.pitch_ratio),
         "open_water_efficiency": q.EFFICIENCY(fitted.efficiency),
     }
-    yield records("selection", **public, tau_c=q.TAU(point.tau), sigma_07r=q.SIGMA(point.sigma),
-                  tau_c_limit=q.TAU_LIMIT(point.limit), cavitates=cavitates)  # fmt: skip
+    yield records(
+        "selection",
+        **public,
+        tau_c=q.TAU(point.tau),
+        sigma_07r=q.SIGMA(point.sigma),
+        tau_c_limit=q.TAU_LIMIT(point.limit),
+        cavitates=cavitates,
+    )
 
     exists = fitted.efficiency > 0
     sound = exists & ~(array(point.loading) > 1)
@@ -82,39 +90,74 @@ def bp_delta(case: Case) -> Results:
         yield cavitation.diagram(case, tr("Burrill diagram of the candidates"), [placed])
 
     remarks = [_remark(members[i], best, i, exists=exists[i], cut=behind[i] > largest) for i in range(len(members))]
-    ranked = Table(tr("Candidates ranked"), [
-        Quantity(tr("Rank"), digits=0).cells(rank if sound[i] else None for rank, i in enumerate(order, 1)),
-        *(replace(column, values=tuple(column.values[i] for i in order)) for column in (
-            names, q.DIAMETER(shaped.diameter), q.PITCH_RATIO(shaped.pitch_ratio),
-            q.PITCH(shaped.pitch_ratio * shaped.diameter), q.EFFICIENCY(fitted.efficiency), cavitates,
-            q.REMARK.cells(remarks))),
-    ], tr("Those that fit and do not cavitate, by efficiency. Each absorbs {power} at {rpm} and {speed}.",
-          power=q.POWER.amount(duty.delivered_power), rpm=q.PROPELLER_RPM.amount(duty.revolutions),
-          speed=q.SPEED.amount(speed)),
+    ranked = Table(
+        tr("Candidates ranked"),
+        [
+            Quantity(tr("Rank"), digits=0).cells(rank if sound[i] else None for rank, i in enumerate(order, 1)),
+            *(
+                replace(column, values=tuple(column.values[i] for i in order))
+                for column in (
+                    names,
+                    q.DIAMETER(shaped.diameter),
+                    q.PITCH_RATIO(shaped.pitch_ratio),
+                    q.PITCH(shaped.pitch_ratio * shaped.diameter),
+                    q.EFFICIENCY(fitted.efficiency),
+                    cavitates,
+                    q.REMARK.cells(remarks),
+                )
+            ),
+        ],
+        tr(
+            "Those that fit and do not cavitate, by efficiency. Each absorbs {power} at {rpm} and {speed}.",
+            power=q.POWER.amount(duty.delivered_power),
+            rpm=q.PROPELLER_RPM.amount(duty.revolutions),
+            speed=q.SPEED.amount(speed),
+        ),
         offers=[propeller_offer(members[i], "B") if exists[i] else None for i in order],
         offer_label=tr("Use this propeller"),
-    )  # fmt: skip
+    )
     yield ranked
-    yield Table(tr("Bp"), [
-        names, q.DELIVERED_POWER(duty.delivered_power), q.PROPELLER_RPM(duty.revolutions), q.WAKE(factors.wake),
-        q.SPEED(speed), q.ADVANCE_SPEED(duty.advance_speed), _BP(duty.bp), _ABSCISSA(0.1739 * np.sqrt(duty.bp)),
-    ], tr("Bp = rpm √DHP / Va^2.5, with DHP in metric hp and Va in knots."))  # fmt: skip
+    yield Table(
+        tr("Bp"),
+        [
+            names,
+            q.DELIVERED_POWER(duty.delivered_power),
+            q.PROPELLER_RPM(duty.revolutions),
+            q.WAKE(factors.wake),
+            q.SPEED(speed),
+            q.ADVANCE_SPEED(duty.advance_speed),
+            _BP(duty.bp),
+            _ABSCISSA(0.1739 * np.sqrt(duty.bp)),
+        ],
+        tr("Bp = rpm √DHP / Va^2.5, with DHP in metric hp and Va in knots."),
+    )
     disc = np.pi / 4 * shaped.diameter**2
-    yield Table(tr("Diameter of the candidates"), [
-        names, q.PITCH_RATIO.named(tr("Optimum pitch ratio"), "P/D0")(best.propeller.pitch_ratio),
-        Quantity(tr("Optimum 1/J"), "1/J0")(1 / best.advance_ratio),
-        _DELTA.named(tr("Optimum δ"), "δ0")(DELTA_TIMES_J / best.advance_ratio),
-        q.DIAMETER.named(tr("Optimum diameter"), "D0")(best.propeller.diameter),
-        q.DIAMETER.named(tr("Diameter behind the hull"), "Db")(behind), Quantity.from_field(fields.MAX_DIAMETER)(largest),
-        Quantity(tr("Fits")).cells((behind <= largest).tolist()),
-        _DELTA.named(_DELTA.label, "δb")(DELTA_TIMES_J / fitted.advance_ratio),
-        Quantity(tr("Inverse advance ratio"), "1/Jb")(1 / fitted.advance_ratio),
-        q.PITCH_RATIO.named(q.PITCH_RATIO.label, "P/Db")(shaped.pitch_ratio), q.EFFICIENCY(fitted.efficiency),
-        q.AREA_RATIO(areas), Quantity(tr("Disc area"), "A0", units.SQUARE_METRE)(disc),
-        Quantity(tr("Expanded area"), "AE", units.SQUARE_METRE)(disc * areas),
-    ], tr("Where Db does not fit, the columns after it are for Dmax."))  # fmt: skip
-    yield Table(tr("Cavitation of the candidates"), [names, *cavitation.columns(case, shaped, state)],
-                tr("The limit is: {line}.", line=case.option(fields.CAVITATION_LIMIT)))  # fmt: skip
+    yield Table(
+        tr("Diameter of the candidates"),
+        [
+            names,
+            q.PITCH_RATIO.named(tr("Optimum pitch ratio"), "P/D0")(best.propeller.pitch_ratio),
+            Quantity(tr("Optimum 1/J"), "1/J0")(1 / best.advance_ratio),
+            _DELTA.named(tr("Optimum δ"), "δ0")(DELTA_TIMES_J / best.advance_ratio),
+            q.DIAMETER.named(tr("Optimum diameter"), "D0")(best.propeller.diameter),
+            q.DIAMETER.named(tr("Diameter behind the hull"), "Db")(behind),
+            Quantity.from_field(fields.MAX_DIAMETER)(largest),
+            Quantity(tr("Fits")).cells((behind <= largest).tolist()),
+            _DELTA.named(_DELTA.label, "δb")(DELTA_TIMES_J / fitted.advance_ratio),
+            Quantity(tr("Inverse advance ratio"), "1/Jb")(1 / fitted.advance_ratio),
+            q.PITCH_RATIO.named(q.PITCH_RATIO.label, "P/Db")(shaped.pitch_ratio),
+            q.EFFICIENCY(fitted.efficiency),
+            q.AREA_RATIO(areas),
+            Quantity(tr("Disc area"), "A0", units.SQUARE_METRE)(disc),
+            Quantity(tr("Expanded area"), "AE", units.SQUARE_METRE)(disc * areas),
+        ],
+        tr("Where Db does not fit, the columns after it are for Dmax."),
+    )
+    yield Table(
+        tr("Cavitation of the candidates"),
+        [names, *cavitation.columns(case, shaped, state)],
+        tr("The limit is: {line}.", line=case.option(fields.CAVITATION_LIMIT)),
+    )
     yield from _findings(duty, exists=bool(exists.any()), sound=bool(sound.any()))
 
 
@@ -162,8 +205,10 @@ def _chart(duty: Duty, fitted: Design, first: Propeller, tags: list[Text | str])
             shown = np.flatnonzero((x > span[0]) & (x < span[-1]))
             label = [notation("δ {delta}", delta=delta) if shown.size > 3 and i == shown[-3] else "" for i in range(46)]
             series.append(Series("" if number else tr("Equal δ"), x, pitch, "guide", -1, label))
-        label = [notation("η0 {value}", value=round(value, 2)) if i % 2 else "" for i, value in
-                 enumerate(efficiency.max(axis=0).tolist())]  # fmt: skip
+        label = [
+            notation("η0 {value}", value=round(value, 2)) if i % 2 else ""
+            for i, value in enumerate(efficiency.max(axis=0).tolist())
+        ]
         series.append(Series(tr("Best efficiency"), span, np.where(found, pitch[peak], np.nan), "line", 0, label))
     series.append(Series(tr("Candidates"), abscissa, fitted.propeller.pitch_ratio, "points", 1, tags))
     note = tr("The lines are those of the {propeller}.", propeller=designation(first))

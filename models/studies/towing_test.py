@@ -37,9 +37,12 @@ def extrapolations(case: Case) -> Results:
     model_speed = Quantity.from_field(fields.RUN_SPEED)(np.unique(typed_speeds))
     effective = q.EFFECTIVE_POWER(chosen * speed)
     yield records(
-        "model_test", model_speed_m_s=model_speed, speed_kn=q.SPEED(speed), trial_kN=q.RESISTANCE(chosen),
+        "model_test",
+        model_speed_m_s=model_speed,
+        speed_kn=q.SPEED(speed),
+        trial_kN=q.RESISTANCE(chosen),
         effective_kW=effective,
-    )  # fmt: skip
+    )
     lines = [Series(names[law], speed, values) for law, values in laws.items()]
     yield Chart(tr("The extrapolations"), Axis(q.SPEED), Axis(q.TRIAL_RESISTANCE, 0), lines)
     columns = [
@@ -82,6 +85,10 @@ def _prohaska(case: Case) -> Results:
     low, high = fields.FORM_FACTOR.usual
     in_use = case.value(fields.EXTRAPOLATION) == "ittc_1978" and not case.has(fields.FORM_FACTOR)
     if in_use and not low <= line.form_factor <= high:
-        message = tr("Prohaska's fit gives a form factor of {value}, where {low} to {high} is usual. Enter one.",
-                     value=line.form_factor, low=low, high=high)  # fmt: skip
+        message = tr(
+            "Prohaska's fit gives a form factor of {value}, where {low} to {high} is usual. Enter one.",
+            value=line.form_factor,
+            low=low,
+            high=high,
+        )
         yield Finding("warning", "implausible_result", message, fields.FORM_FACTOR)

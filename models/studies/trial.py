@@ -29,8 +29,10 @@ def gear_ratios(case: Case) -> Iterator[Finding]:
         message = tr(
             "The run at {speed} shows a gear ratio of {measured} on a gearbox of {nominal}: more than 5 % off. Check "
             "the tachometers and the clutch, or exclude the run.",
-            speed=q.SPEED.amount(runs.speed[index]), measured=float(measured[index]), nominal=nominal,
-        )  # fmt: skip
+            speed=q.SPEED.amount(runs.speed[index]),
+            measured=float(measured[index]),
+            nominal=nominal,
+        )
         yield Finding("warning", "trial_inconsistent", message, fields.TRIAL_RUNS)
 
 
@@ -58,36 +60,60 @@ def sea_trial(case: Case) -> Results:
     yield Chart(tr("Trial: power against speed"), Axis(q.SPEED), Axis(q.BRAKE_POWER, 0), power, on_base)
 
     number = _RUN(np.arange(len(runs.speed)) + 1.0)
-    yield Table(tr("Trial runs"), [
-        number, q.SPEED(runs.speed), q.ENGINE_RPM(runs.engine_revolutions), q.PROPELLER_RPM(runs.revolutions),
-        q.GEAR_RATIO(runs.engine_revolutions / runs.revolutions), q.ADVANCE_RATIO(driven.advance_ratio),
-        q.KT(implied(predicted.propeller.curves.kt(driven.advance_ratio))), q.KQ(implied(driven.kq)),
-        q.THRUST(implied(driven.thrust)), q.TORQUE(implied(driven.torque)), q.BRAKE_POWER(implied(driven.brake_power)),
-        q.POWER.named(tr("Measured power"), "PB")(runs.brake_power), Quantity(tr("Used")).cells(runs.used.tolist()),
-    ], tr("Thrust, torque and BHP are what this propeller gives at the measured speed and rpm."))  # fmt: skip
+    yield Table(
+        tr("Trial runs"),
+        [
+            number,
+            q.SPEED(runs.speed),
+            q.ENGINE_RPM(runs.engine_revolutions),
+            q.PROPELLER_RPM(runs.revolutions),
+            q.GEAR_RATIO(runs.engine_revolutions / runs.revolutions),
+            q.ADVANCE_RATIO(driven.advance_ratio),
+            q.KT(implied(predicted.propeller.curves.kt(driven.advance_ratio))),
+            q.KQ(implied(driven.kq)),
+            q.THRUST(implied(driven.thrust)),
+            q.TORQUE(implied(driven.torque)),
+            q.BRAKE_POWER(implied(driven.brake_power)),
+            q.POWER.named(tr("Measured power"), "PB")(runs.brake_power),
+            Quantity(tr("Used")).cells(runs.used.tolist()),
+        ],
+        tr("Thrust, torque and BHP are what this propeller gives at the measured speed and rpm."),
+    )
 
     before, after = predicted.run(runs.speed), (fitted or predicted).run(runs.speed)
     residual = Quantity("", "", units.PERCENT, 2)
-    yield Table(tr("Predicted beside measured"), [
-        number, q.SPEED(runs.speed), q.PROPELLER_RPM(runs.revolutions),
-        q.PROPELLER_RPM.named(tr("Predicted rpm"))(before.revolutions),
-        q.PROPELLER_RPM.named(tr("Calibrated rpm"))(after.revolutions),
-        residual.named(tr("Residual rpm"))(after.revolutions / runs.revolutions - 1),
-        q.POWER.named(tr("Measured power"), "PB")(runs.brake_power),
-        q.POWER.named(tr("Predicted power"))(before.brake_power),
-        q.POWER.named(tr("Calibrated power"))(after.brake_power),
-        residual.named(tr("Residual power"))(after.brake_power / runs.brake_power - 1),
-    ], tr("A residual is the calibrated value less the measured one."))  # fmt: skip
+    yield Table(
+        tr("Predicted beside measured"),
+        [
+            number,
+            q.SPEED(runs.speed),
+            q.PROPELLER_RPM(runs.revolutions),
+            q.PROPELLER_RPM.named(tr("Predicted rpm"))(before.revolutions),
+            q.PROPELLER_RPM.named(tr("Calibrated rpm"))(after.revolutions),
+            residual.named(tr("Residual rpm"))(after.revolutions / runs.revolutions - 1),
+            q.POWER.named(tr("Measured power"), "PB")(runs.brake_power),
+            q.POWER.named(tr("Predicted power"))(before.brake_power),
+            q.POWER.named(tr("Calibrated power"))(after.brake_power),
+            residual.named(tr("Residual power"))(after.brake_power / runs.brake_power - 1),
+        ],
+        tr("A residual is the calibrated value less the measured one."),
+    )
     yield from _calibration(case)
 
 
 def _calibration(case: Case) -> Results:
     fit, runs, applied = trial_fit(case), trial_runs(case), case.value(fields.CALIBRATE)
-    note = tr("Applied to the base and every variant.") if applied else tr("Not applied: tick “Calibrate on the trial”.")
-    yield Worksheet(tr("Calibration"), [
-        _INFLOW_FACTOR.line(fit.inflow_factor, tr("Torque identity"), tr("Runs with power")),
-        q.RESISTANCE_FACTOR.line(fit.resistance_factor, tr("Thrust identity"), tr("All runs used")),
-    ], note)  # fmt: skip
+    note = (
+        tr("Applied to the base and every variant.") if applied else tr("Not applied: tick “Calibrate on the trial”.")
+    )
+    yield Worksheet(
+        tr("Calibration"),
+        [
+            _INFLOW_FACTOR.line(fit.inflow_factor, tr("Torque identity"), tr("Runs with power")),
+            q.RESISTANCE_FACTOR.line(fit.resistance_factor, tr("Thrust identity"), tr("All runs used")),
+        ],
+        note,
+    )
     if abs(fit.resistance_factor - 1) > _RESISTANCE_TOLERANCE:
         message = tr(
             "The trial implies {factor} times the predicted resistance: more than 30 % off. Check the propeller, the "
@@ -97,8 +123,10 @@ def _calibration(case: Case) -> Results:
         offer = None if applied else Offer(fields.CALIBRATE.label, {fields.CALIBRATE: True})
         yield Finding("warning", "trial_inconsistent", message, fields.CALIBRATE, offer)
     if abs(fit.inflow_factor - 1) > _INFLOW_TOLERANCE:
-        message = tr("The measured power implies {factor} times the predicted 1 - w. Check the pitch and the power.",
-                     factor=fit.inflow_factor)  # fmt: skip
+        message = tr(
+            "The measured power implies {factor} times the predicted 1 - w. Check the pitch and the power.",
+            factor=fit.inflow_factor,
+        )
         yield Finding("warning", "large_wake_correction", message, fields.TRIAL_RUNS)
     inflow = fitting.inflow_factors(predicted_plant(case), runs.speed, runs.revolutions, runs.brake_power)
     corrected = fitting.with_inflow(predicted_plant(case), fit.inflow_factor)

@@ -56,17 +56,25 @@ def nomoto(case: Case) -> Results:
     turn, trial = found.turn, attempt(turning_trial, case)
     yield records("nomoto", gain_per_s=GAIN(turn.gain), time_constant_s=TIME_CONSTANT(turn.time_constant))
     time = np.arange(0, _duration(case) + 1, 10.0)
-    yield records("turning", time_s=TIME(time), rate_deg_s=RATE(turn.rate(time)), heading_deg=HEADING(turn.heading(time)))
+    yield records(
+        "turning", time_s=TIME(time), rate_deg_s=RATE(turn.rate(time)), heading_deg=HEADING(turn.heading(time))
+    )
     if trial:
         time = np.union1d(time, trial[0])
     measured = dict(zip(*(values.tolist() for values in trial), strict=True)) if trial else {}
     note = tr("Nomoto's model knows neither drift nor loss of speed.")
     yield Worksheet(tr("Nomoto's indices"), list(_lines(case)), note)
-    yield Table(tr("Turning"), [
-        Quantity(TIME.label, "t", units.SECOND, 0 if np.all(time % 1 == 0) else 4)(time),
-        Quantity.from_field(fields.RUDDER_ANGLE)(turn.rudder_angle(time)), RATE(turn.rate(time)), HEADING(turn.heading(time)),
-        HEADING.named(tr("Heading on the base ship's trial"))([measured.get(t, np.nan) for t in time.tolist()]),
-    ], note)  # fmt: skip
+    yield Table(
+        tr("Turning"),
+        [
+            Quantity(TIME.label, "t", units.SECOND, 0 if np.all(time % 1 == 0) else 4)(time),
+            Quantity.from_field(fields.RUDDER_ANGLE)(turn.rudder_angle(time)),
+            RATE(turn.rate(time)),
+            HEADING(turn.heading(time)),
+            HEADING.named(tr("Heading on the base ship's trial"))([measured.get(t, np.nan) for t in time.tolist()]),
+        ],
+        note,
+    )
     yield from _findings(case)
 
 
@@ -76,7 +84,9 @@ def _lines(case: Case) -> Iterator[Line]:
     formulas = ("T r' + r = K δ",) * 2
     if found.origin == steering.SCALED:
         formulas = ("K C1' / (C1 + K (C3' (C1' + C2') - C3 (C1 + C2)))", "I' K' / C1'")
-        for stern, prime, whose in zip(steering.sterns(case), ("", "'"), (tr("Reference ship"), tr("This ship")), strict=True):
+        for stern, prime, whose in zip(
+            steering.sterns(case), ("", "'"), (tr("Reference ship"), tr("This ship")), strict=True
+        ):
             moments = stern.moments(water(case).density)
             for label, symbol, value, formula in (
                 (tr("Rudder moment"), "C1", moments.rudder, "xf ½ ρ Vd² (l Dn + b c) (a0 + b0 b1) NR"),
@@ -85,29 +95,40 @@ def _lines(case: Case) -> Iterator[Line]:
             ):
                 named = Quantity(notation("{whose}: {label}", whose=whose, label=label), symbol + prime)
                 yield named.line(value, notation(formula), "Waluyo (1997)")
-    for field, value, formula in zip((fields.GAIN, fields.TIME_CONSTANT), (turn.gain, turn.time_constant), formulas, strict=True):
+    for field, value, formula in zip(
+        (fields.GAIN, fields.TIME_CONSTANT), (turn.gain, turn.time_constant), formulas, strict=True
+    ):
         typed = case.has(field)
         yield Quantity.from_field(field).line(value, formula, q.ENTERED if typed else origin, estimated=not typed)
-    yield Quantity.from_field(fields.RUDDER_ANGLE).line(turn.rudder, "", q.ENTERED if case.has(fields.RUDDER_ANGLE) else q.ASSUMED)
+    yield Quantity.from_field(fields.RUDDER_ANGLE).line(
+        turn.rudder, "", q.ENTERED if case.has(fields.RUDDER_ANGLE) else q.ASSUMED
+    )
     timed = case.has(fields.RUDDER_TIME)
-    yield Quantity.from_field(fields.RUDDER_TIME).line(turn.rudder_time, "", q.ENTERED if timed else "SOLAS II-1/29",
-                                                       estimated=not timed)  # fmt: skip
+    yield Quantity.from_field(fields.RUDDER_TIME).line(
+        turn.rudder_time, "", q.ENTERED if timed else "SOLAS II-1/29", estimated=not timed
+    )
     yield RATE.named(tr("Steady rate of turn"), "r").line(turn.gain * turn.rudder, "K δ", "Nomoto (1957)")
     if speed := attempt(approach_speed, case):
         integrals = ("∫ V cos ψ dt, ψ = 90°", "∫ V sin ψ dt, ψ = 90°", "∫ V sin ψ dt, ψ = 180°")
-        for quantity, value, formula in zip((ADVANCE, TRANSFER, TACTICAL_DIAMETER), circle(turn, speed), integrals, strict=True):
+        for quantity, value, formula in zip(
+            (ADVANCE, TRANSFER, TACTICAL_DIAMETER), circle(turn, speed), integrals, strict=True
+        ):
             yield quantity.line(value, formula, "Nomoto (1957)")
 
 
 def _findings(case: Case) -> Iterator[Finding]:
     found = indices(case)
     if found.origin == steering.CLARKE:
-        message = tr("K and T come from the main dimensions. They hold for small rudder angles, and turn her too tightly.")
+        message = tr(
+            "K and T come from the main dimensions. They hold for small rudder angles, and turn her too tightly."
+        )
         yield Finding("note", "estimated_steering", message, fields.GAIN)
     if found.origin == steering.SCALED:
         sterns = steering.sterns(case)
         limits = [Limit("l/D", s.nozzle_length / s.nozzle_diameter, *scaling.LENGTH_RATIOS[::2]) for s in sterns]
-        limits += [Limit("b/c", s.span / s.chord, 0.85 * scaling.ASPECT_RATIO, 1.15 * scaling.ASPECT_RATIO) for s in sterns]
+        limits += [
+            Limit("b/c", s.span / s.chord, 0.85 * scaling.ASPECT_RATIO, 1.15 * scaling.ASPECT_RATIO) for s in sterns
+        ]
         if phrases := outside(limits):
             message = tr("The scaling factors were read for other proportions: {values}.", values=phrases)
             yield Finding("warning", "outside_steering_range", message, fields.REFERENCE_GAIN)
@@ -126,8 +147,9 @@ def _rudder_time(turn: Turn, time: Array, turned: Array) -> Iterator[Finding]:
         message = tr(
             "A rudder time of {time} cannot fit the trial: she turned as if the rudder was over within {most}. "
             "Perhaps the clock was started late. Check the rudder time.",
-            time=TIME.amount(turn.rudder_time), most=TIME.amount(2 * lag, 2),
-        )  # fmt: skip
+            time=TIME.amount(turn.rudder_time),
+            most=TIME.amount(2 * lag, 2),
+        )
         yield Finding("warning", "rudder_time_inconsistent", message, fields.RUDDER_TIME)
 
 

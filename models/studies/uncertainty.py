@@ -46,8 +46,13 @@ def speed_band(case: Case) -> Results:
         return  # the matching says what is missing
     low, high = _band(drawn_speeds(case))
     gain_low, gain_high = _gain_band(case)
-    yield records("uncertainty", speed_10_kn=q.SPEED(low), speed_90_kn=q.SPEED(high), gain_10_kn=q.SPEED(gain_low),
-                  gain_90_kn=q.SPEED(gain_high))  # fmt: skip
+    yield records(
+        "uncertainty",
+        speed_10_kn=q.SPEED(low),
+        speed_90_kn=q.SPEED(high),
+        gain_10_kn=q.SPEED(gain_low),
+        gain_90_kn=q.SPEED(gain_high),
+    )
     if np.isfinite(low):
         yield Verdict(tr("likely {low} to {high}", low=q.SPEED.amount(low), high=q.SPEED.amount(high)))
 
@@ -69,9 +74,19 @@ def bands(cases: Cases) -> Results:
         ]
 
     nominal = Quantity(q.ATTAINABLE_SPEED.label, "Vs", units.KNOT, 3)
-    yield Table(tr("How sure is it?"), [
-        q.VARIANT.cells(case.name for case in solved), nominal(speed),
-        *ends(nominal, (_band(drawn_speeds(case)) for case in solved)), change(gain), *ends(change, map(_gain_band, solved)),
-    ], tr("From {draws} seeded draws of the assumed uncertainties. A variant takes the same draws as the base, so "
-          "errors in the modification itself are not in the band of the difference.", draws=DRAWS))  # fmt: skip
+    yield Table(
+        tr("How sure is it?"),
+        [
+            q.VARIANT.cells(case.name for case in solved),
+            nominal(speed),
+            *ends(nominal, (_band(drawn_speeds(case)) for case in solved)),
+            change(gain),
+            *ends(change, map(_gain_band, solved)),
+        ],
+        tr(
+            "From {draws} seeded draws of the assumed uncertainties. A variant takes the same draws as the base, so "
+            "errors in the modification itself are not in the band of the difference.",
+            draws=DRAWS,
+        ),
+    )
     yield replace(particulars(solved[0].base, tr("Assumed uncertainties"), subjects.COMPARE), heads=(tr("Value"),))

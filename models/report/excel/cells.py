@@ -9,8 +9,15 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-TITLE, CAPTION, BOLD = Font(name="Calibri", size=16, bold=True), Font(name="Calibri", size=12, bold=True), Font(name="Calibri", size=11, bold=True)
-SMALL, ESTIMATED = Font(name="Calibri", size=9, color="555555"), Font(name="Calibri", size=11, italic=True, color="7A5200")
+TITLE, CAPTION, BOLD = (
+    Font(name="Calibri", size=16, bold=True),
+    Font(name="Calibri", size=12, bold=True),
+    Font(name="Calibri", size=11, bold=True),
+)
+SMALL, ESTIMATED = (
+    Font(name="Calibri", size=9, color="555555"),
+    Font(name="Calibri", size=11, italic=True, color="7A5200"),
+)
 LINK = Font(name="Calibri", size=11, color="0B5394", underline="single")
 SHADE = PatternFill("solid", start_color="E3EAF2")
 _RULE = Side(style="thin", color="B0B0B0")

@@ -79,8 +79,13 @@ class ChartData:
         x, y = (NumRef(f=str(Reference(self._sheet, c, top, c, top + length - 1))) for c in (column, column + 1))
         label = StrRef(f"{quote_sheetname(self._sheet.title)}!${get_column_letter(name[1])}${name[0]}")
         # Unless told not to, Excel smooths a line, and so rounds the corners of an envelope.
-        return XYSeries(xVal=AxDataSource(numRef=x), yVal=NumDataSource(numRef=y), tx=SeriesLabel(strRef=label),
-                        smooth=False, marker=Marker(symbol="none"))  # fmt: skip
+        return XYSeries(
+            xVal=AxDataSource(numRef=x),
+            yVal=NumDataSource(numRef=y),
+            tx=SeriesLabel(strRef=label),
+            smooth=False,
+            marker=Marker(symbol="none"),
+        )
 
 
 def _bands(plot: Plot, y: Scale) -> Iterator[Trace]:
@@ -95,8 +100,11 @@ def _legible(trace: Trace, indexes: list[int], x: Scale, y: Scale) -> list[int]:
     """Those of a trace's tags that do not fall on each other."""
     kept: list[int] = []
     for i in indexes[:_MOST_TAGS]:
-        if all(abs(trace.x[i] - trace.x[k]) > 0.1 * (x.high - x.low) or abs(trace.y[i] - trace.y[k]) > 0.04 * (y.high - y.low)
-               for k in kept):  # fmt: skip
+        if all(
+            abs(trace.x[i] - trace.x[k]) > 0.1 * (x.high - x.low)
+            or abs(trace.y[i] - trace.y[k]) > 0.04 * (y.high - y.low)
+            for k in kept
+        ):
             kept.append(i)
     return kept
 
@@ -139,7 +147,13 @@ def _styled(series: Series, trace: Trace) -> Series:
 def _tag(series: Series, side: Any) -> Series:
     series.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
     series.dLbls = DataLabelList(
-        dLblPos=side, txPr=_lettering(8), showSerName=True, showVal=False, showCatName=False, showLegendKey=False,
-        showPercent=False, showBubbleSize=False,
-    )  # fmt: skip
+        dLblPos=side,
+        txPr=_lettering(8),
+        showSerName=True,
+        showVal=False,
+        showCatName=False,
+        showLegendKey=False,
+        showPercent=False,
+        showBubbleSize=False,
+    )
     return series

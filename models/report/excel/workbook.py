@@ -50,7 +50,10 @@ def write_workbook(report: Report, display: Display, path: Path, checkpoint: Che
         for item in section.items:
             checkpoint()
             if not isinstance(item.result, Chart):
-                sheet, caption = new_sheet(f"{item.number} {display.text(item.result.title)}"), display.text(item.caption)
+                sheet, caption = (
+                    new_sheet(f"{item.number} {display.text(item.result.title)}"),
+                    display.text(item.caption),
+                )
                 set_up(sheet, landscape=write_table(sheet, caption, to_grid(item.result, display)))
                 entries.append((title, caption, f"{quote_sheetname(sheet.title)}!A1"))
         if figures := [item for item in section.items if isinstance(item.result, Chart)]:

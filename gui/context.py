@@ -1,0 +1,44 @@
+"""What every part of the window works with."""
+
+from dataclasses import dataclass
+
+from PySide6.QtWidgets import QApplication, QLineEdit
+
+from gui.document import Document
+from gui.live_results import LiveResults
+from gui.settings import Settings
+from models.display import Display
+from models.results import Offer
+from models.text import Value, tr
+
+
+@dataclass(frozen=True)
+class Context:
+    """A change of language or units makes a new one, and the window is built again on it."""
+
+    document: Document
+    results: LiveResults
+    settings: Settings
+    display: Display
+
+    def text(self, value: Value) -> str:
+        return self.display.text(value)
+
+    def take(self, offer: Offer, *, as_variant: bool) -> None:
+        """In one undo step."""
+        name, document = self.text(offer.name).replace("\u00a0", " "), self.document
+        step = self.text(tr("Use {offer}", offer=name))
+        if as_variant:
+            document.add_variant(step, document.project.free_name(name), like=document.index, changes=offer.changes)
+        else:
+            document.edit(step, offer.changes)
+
+
+def commit_typing() -> None:
+    """Menus, shortcuts and tool buttons leave the focus where it is, and with it a half-entered value."""
+    focused = QApplication.focusWidget()
+    if focused is not None:
+        typing_in_cell = isinstance(focused, QLineEdit) and focused.property("cell")
+        focused.clearFocus()
+        if not typing_in_cell:
+            focused.setFocus()

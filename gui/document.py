@@ -1,0 +1,99 @@
+"""The open project, its file, the variant on show, and the undo stack."""
+
+import hashlib
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from models import files, storage
+from models.fields.kinds import Field
+from models.project import Changes, Project
+
+
+class _Step(QUndoCommand):
+    """Projects share all that they have in common, so keeping both whole is cheap."""
+
+    def __init__(self, document: "Document", text: str, project: Project, before: int, after: int) -> None:
+        super().__init__(text)
+        self._document, self._before, self._after = document, (document.project, before), (project, after)
+
+    def redo(self) -> None:
+        self._document.show(*self._after)
+
+    def undo(self) -> None:
+        self._document.show(*self._before)
+
+
+class Document(QObject):
+    changed = Signal()  # the project, or the variant on show
+    replaced = Signal()  # by another project, after `changed`
+    status_changed = Signal()  # the file's name, or whether there are unsaved changes
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project, self.index = Project(), 0
+        self.path: Path | None = None
+        self.history = QUndoStack(self)
+        self.history.cleanChanged.connect(self.status_changed)
+        self._on_disk: bytes | None = None
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    def value(self, field: Field) -> Any:
+        return self.project.value(self.index, field)
+
+    def show(self, project: Project, index: int) -> None:
+        self.project, self.index = project, index
+        self.changed.emit()
+
+    def switch_to(self, index: int) -> None:
+        if index != self.index:
+            self.show(self.project, index)
+
+    def apply(self, text: str, project: Project, index: int | None = None) -> None:
+        """One undoable step, unless nothing changes."""
+        if project.data != self.project.data:
+            self.history.push(_Step(self, text, project, self.index, self.index if index is None else index))
+
+    def edit(self, text: str, changes: Changes) -> None:
+        self.apply(text, self.project.edited(self.index, changes))
+
+    def add_variant(self, text: str, name: str, *, like: int = 0, changes: Changes | None = None) -> None:
+        added = len(self.project.patches)
+        self.apply(text, self.project.with_variant(name, like).edited(added, changes or {}), added)
+
+    def start(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
+        self.history.clear()
+        self.path, self._on_disk = path, _fingerprint(path)
+        if unsaved:
+            self.history.resetClean()
+        self.project, self.index = project, 0
+        self.changed.emit()
+        self.replaced.emit()
+        self.status_changed.emit()
+
+    def save(self, path: Path) -> None:
+        storage.save(self.project, path)
+        self.path, self._on_disk = path, _fingerprint(path)
+        self.history.setClean()
+        self.status_changed.emit()
+
+    def changed_on_disk(self) -> bool:
+        """Since it was opened or last saved. A file that is gone holds nothing to lose."""
+        return _fingerprint(self.path) not in (None, self._on_disk)
+
+    def distrust_disk(self) -> None:
+        """For recovered work: the file may have been saved again since."""
+        self._on_disk = None
+
+
+def _fingerprint(path: Path | None) -> bytes | None:
+    """Of the content, since a network drive's clock cannot be trusted."""
+    try:
+        return hashlib.sha256(files.read_bytes(path)).digest() if path else None
+    except files.FileError:
+        return None

@@ -1,0 +1,108 @@
+"""Excel, PDF and print, from the window."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from gui.background import with_progress
+from gui.context import Context
+from gui.dialogs.print_options import PrintChoice, PrintOptions
+from gui.file_choice import path_to_write
+from gui.paper import output
+from gui.paper.layout import Diagram
+from gui.project_files import project_name
+from gui.widgets import guarded, run_dialog
+from models.analysis import Cancelled, Checkpoint
+from models.report.contents import Report, assemble, title_block
+from models.report.summary import summarise
+from models.results import Chart
+from models.studies.registry import MATCHING_DIAGRAMS
+from models.text import tr
+
+T = TypeVar("T")
+_PREPARING = tr("Preparing the report…")
+
+
+class Exports(QObject):
+    written = Signal(object)  # the path
+
+    def __init__(self, owner: QWidget, context: Context) -> None:
+        super().__init__(owner)
+        self._owner, self._context = owner, context
+
+    @property
+    def _window(self) -> QWidget:
+        return self._owner.window()
+
+    def to_excel(self) -> None:
+        path = path_to_write(self._window, self._context, project_name(self._context), {".xlsx": tr("Excel workbooks")})
+        analysis, display = self._context.results.analysis, self._context.display
+
+        def write(checkpoint: Checkpoint) -> None:
+            from models.report.excel import write_workbook  # openpyxl is slow to import
+
+            assert path is not None
+            write_workbook(assemble(analysis, checkpoint=checkpoint), display, path, checkpoint)
+
+        if path:
+            with suppress(Cancelled):
+                self._wait(write)
+                self.written.emit(path)
+
+    def to_paper(self, shown: Chart | None, *, prefer_shown: bool = False) -> None:
+        """Ask what to print, then preview it, print it or save it as PDF."""
+        analysis, index = self._context.results.analysis, self._context.document.index
+        matching = analysis.outcome(index, MATCHING_DIAGRAMS).of_kind(Chart)[:1]
+        charts = [*matching, *([shown] if shown and not any(shown is chart for chart in matching) else [])]
+        options = PrintOptions(self._window, self._context, charts, shown if prefer_shown else None)
+        if not run_dialog(options):
+            return
+        choice = options.choice()
+        path = None
+        if choice.target == "pdf":
+            stem = project_name(self._context) + (
+                f" - {self._context.text(choice.chart.title)}" if choice.chart else ""
+            )
+            path = path_to_write(self._window, self._context, stem, {".pdf": "PDF"})
+            if path is None:
+                return
+        with suppress(Cancelled):
+            content = self._wait(lambda checkpoint: self._content(choice, checkpoint))
+            if path:
+                self._wait(lambda check: output.write_pdf(content, self._context.display, path, choice.paper, check))
+                self.written.emit(path)
+            else:
+                self._print(content, choice)
+
+    def _wait(self, work: Callable[[Checkpoint], T]) -> T:
+        return with_progress(self._window, self._context.display, _PREPARING, work)
+
+    def _content(self, choice: PrintChoice, checkpoint: Checkpoint) -> Report | Diagram:
+        analysis, index = self._context.results.analysis, self._context.document.index
+        if choice.chart is None:
+            return assemble(analysis, choice.subjects, None if choice.all_variants else index, checkpoint)
+        summary = summarise(analysis, index, checkpoint)
+        warnings = [finding for finding in summary.findings if finding.level != "note"]
+        return Diagram(choice.chart, title_block(analysis, index), summary.verdict(self._context.display), warnings)
+
+    def _print(self, content: Report | Diagram, choice: PrintChoice) -> None:
+        from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+
+        display = self._context.display
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setPageLayout(output.page_layout(content, choice.paper))
+        printer.setDocName(project_name(self._context))
+        if choice.target == "preview":
+            preview = QPrintPreviewDialog(printer, self._window)
+            paint = guarded(self._window, self._context, lambda: output.paint(content, display, printer))
+            preview.paintRequested.connect(lambda _printer: paint())
+            preview.resize(self._window.size() * 0.9)
+            run_dialog(preview)
+        elif run_dialog(QPrintDialog(printer, self._window)):
+            try:
+                self._wait(lambda checkpoint: output.paint(content, display, printer, checkpoint))
+            except Cancelled:
+                printer.abort()

@@ -1,0 +1,210 @@
+"""One editor for each kind of field."""
+
+import base64
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QImage, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPlainTextEdit, QPushButton, QWidget
+
+from gui.charts.figure import as_png
+from gui.context import Context
+from gui.file_choice import path_to_read
+from gui.forms import entry
+from gui.widgets import Chooser, button, guarded
+from models import files
+from models.fields.kinds import Choice, Field, Number, Numbers
+from models.numbers import NumberError
+from models.text import Words, notation, tr
+
+_LOGO = QSize(600, 400)
+
+
+class Editor(QWidget):
+    """Shows the document's value and commits a new one. `control` is the widget that takes the keys."""
+
+    remarked = Signal()
+
+    def __init__(self, field: Field, context: Context, control: QWidget) -> None:
+        super().__init__()
+        self.field, self.context, self.control = field, context, control
+        self.problem: Words = ""  # why what is typed here is not in the project
+        self.hint: Words = ""
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(0, 0, 0, 0)
+        self.row.addWidget(control)
+        self.setFocusProxy(control)
+        control.setObjectName(field.path)
+        control.setAccessibleName(context.text(field.label))
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def forget(self) -> None:
+        """Drop whatever was typed but refused: another project is open."""
+
+    def commit(self, value: Any) -> None:
+        step = self.context.text(tr("Change {label}", label=self.field.label))
+        self.context.document.edit(step, {self.field: value})
+
+    def remark(self, *, problem: Words = "", hint: Words = "") -> None:
+        if (problem, hint) != (self.problem, self.hint):
+            self.problem, self.hint = problem, hint
+            self.remarked.emit()
+
+
+class _Line(QLineEdit):
+    escaped = Signal()
+
+    def event(self, event: QEvent) -> bool:
+        # With nothing typed, Undo and Redo are the project's and not this line's.
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and not self.isModified():
+            keys = QKeySequence.StandardKey
+            if event.matches(keys.Undo) or event.matches(keys.Redo):
+                return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.escaped.emit()
+        else:
+            super().keyPressEvent(event)
+
+
+class LineEditor(Editor):
+    """For numbers, lists and names. Qt's spin boxes would read 2.5 as 25 under an Indonesian locale."""
+
+    def __init__(self, field: Field, context: Context) -> None:
+        self._line = _Line()
+        super().__init__(field, context, self._line)
+        self._refused: dict[str, tuple[str, Words, Any]] = {}  # by variant: the text, the reason, the stored value
+        self._seen: tuple[str, Any] | None = None
+        self._line.editingFinished.connect(self._finish)
+        self._line.escaped.connect(self.forget)
+
+    def refresh(self) -> None:
+        variant, value = seen = self.context.results.case.name, self.context.document.value(self.field)
+        if seen != self._seen:
+            self._seen = seen
+            text, problem, over = self._refused.get(variant, ("", "", None))
+            if not problem or over != value:
+                self._refused.pop(variant, None)
+                text, problem = entry.to_text(self.field, value, self.context.display), ""
+            self._line.setText(text)
+            self._line.setCursorPosition(0)
+            self.remark(problem=problem)
+        self._line.setPlaceholderText("" if value not in (None, []) else self._stand_in())
+
+    def forget(self) -> None:
+        self._refused.clear()
+        self._seen = None
+        self.refresh()
+
+    def _stand_in(self) -> str:
+        field, display = self.field, self.context.display
+        if field.default is not None:
+            return entry.to_text(field, field.default, display)
+        estimate = self.context.results.case.estimate(field)
+        item = field.item if isinstance(field, Numbers) else field
+        if estimate is None or not isinstance(item, Number):
+            return ""
+        shown = (
+            display.rounded(value / display.unit(item.unit).size, 4) for value in np.ravel(estimate.value).tolist()
+        )
+        return display.text(notation("{value} · {source}", value="; ".join(shown), source=estimate.source))
+
+    def _finish(self) -> None:
+        if not self._line.isModified():
+            return  # what is shown in another unit may be rounded, and must not be stored
+        self._line.setModified(False)
+        text, variant = self._line.text(), self.context.results.case.name
+        try:
+            value, hint = entry.from_text(self.field, text, self.context.display)
+        except NumberError as error:
+            self._refused[variant] = text, error.reason, self.context.document.value(self.field)
+            self.remark(problem=error.reason)
+            return
+        self._refused.pop(variant, None)
+        self._seen = None
+        self.commit(value)
+        self.refresh()
+        self.remark(hint=hint)
+
+
+class ChoiceEditor(Editor):
+    def __init__(self, field: Choice, context: Context) -> None:
+        self._box = Chooser()
+        super().__init__(field, context, self._box)
+        if field.default is None:
+            self._box.addItem(context.text(tr("(not given)")), None)
+        for key, label in field.options.items():
+            self._box.addItem(context.text(label), key)
+        self._box.activated.connect(self._choose)
+
+    def refresh(self) -> None:
+        self._box.setCurrentIndex(max(self._box.findData(self.context.results.case.value(self.field)), 0))
+
+    def _choose(self) -> None:
+        if self._box.currentData() != self.context.results.case.value(self.field):
+            self.commit(self._box.currentData())
+
+
+class FlagEditor(Editor):
+    def __init__(self, field: Field, context: Context) -> None:
+        self._box = QCheckBox()
+        super().__init__(field, context, self._box)
+        self._box.clicked.connect(self.commit)
+
+    def refresh(self) -> None:
+        self._box.setChecked(bool(self.context.results.case.value(self.field)))
+
+
+class _Notes(QPlainTextEdit):
+    left = Signal()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.left.emit()
+        super().focusOutEvent(event)
+
+
+class NotesEditor(Editor):
+    def __init__(self, field: Field, context: Context, lines: int) -> None:
+        self._notes = _Notes()
+        super().__init__(field, context, self._notes)
+        self._notes.setTabChangesFocus(True)
+        self._notes.setFixedHeight((lines + 2) * self.fontMetrics().lineSpacing())
+        self._notes.left.connect(self._finish)
+
+    def refresh(self) -> None:
+        text = self.context.text(self.context.document.value(self.field) or "")
+        if not self._notes.document().isModified() and text != self._notes.toPlainText():
+            self._notes.setPlainText(text)
+
+    def _finish(self) -> None:
+        if self._notes.document().isModified():
+            self._notes.document().setModified(False)
+            self.commit(self._notes.toPlainText().strip() or None)
+
+
+class PictureEditor(Editor):
+    def __init__(self, field: Field, context: Context) -> None:
+        choose = QPushButton(context.text(tr("Choose…")))
+        super().__init__(field, context, choose)
+        choose.clicked.connect(guarded(self, context, self._choose))
+        self._remove = button(self, context, tr("Remove"), lambda: self.commit(None))
+        self.row.addWidget(self._remove)
+
+    def refresh(self) -> None:
+        self._remove.setEnabled(bool(self.context.document.value(self.field)))
+
+    def _choose(self) -> None:
+        path = path_to_read(self, self.context, tr("Pictures"), "*.png *.jpg *.jpeg *.bmp *.svg")
+        if path is None:
+            return
+        image = QImage.fromData(files.read_bytes(path))
+        if image.isNull():
+            raise files.unreadable(path, tr("It is not a picture."))
+        if image.width() > _LOGO.width() or image.height() > _LOGO.height():
+            image = image.scaled(_LOGO, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation)
+        self.commit(base64.b64encode(as_png(image)).decode("ascii"))

@@ -1,0 +1,242 @@
+"""A subject's form: grouped fields with their units, marks for what a variant overrides, and reasons for errors."""
+
+from itertools import pairwise
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QVBoxLayout, QWidget
+
+from gui.context import Context
+from gui.forms import entry
+from gui.forms.editors import ChoiceEditor, Editor, FlagEditor, LineEditor, NotesEditor, PictureEditor
+from gui.forms.rows import RowsEditor
+from gui.forms.tools import TOOLS
+from gui.widgets import button, guarded, plain_label, tone, tool_button, tooltip
+from models.fields.kinds import Choice, Field, Flag, Group, Name, Number, Numbers, Picture, Rows
+from models.fields.subjects import Subject
+from models.results import Finding
+from models.text import Words, notation, tr
+
+
+def _editor(field: Field, context: Context) -> Editor:
+    if isinstance(field, Rows):
+        return RowsEditor(field, context)
+    if isinstance(field, Choice):
+        return ChoiceEditor(field, context)
+    if isinstance(field, Flag):
+        return FlagEditor(field, context)
+    if isinstance(field, Picture):
+        return PictureEditor(field, context)
+    if isinstance(field, Name) and field.lines > 1:
+        return NotesEditor(field, context, field.lines)
+    return LineEditor(field, context)
+
+
+class _Row:
+    def __init__(self, field: Field, context: Context, grid: QGridLayout) -> None:
+        self.field, self._context = field, context
+        self.editor = _editor(field, context)
+        self._state: tuple[object, ...] = ()
+        self._error: Words = ""
+        item = field.item if isinstance(field, Numbers) else field
+        symbol = field.symbol if isinstance(field, Number) else ""
+        self._label = plain_label(f"{context.text(field.label)}, {symbol}" if symbol else context.text(field.label))
+        unit = plain_label(context.display.symbol(item.unit) if isinstance(item, Number) else "", wrap=False)
+        self._remark = plain_label()
+        self._remark.setObjectName(f"{field.path}:remark")
+        self._revert = tool_button("↺", flat=True, tip=context.text(tr("Revert to the base")))
+        self._revert.setObjectName(f"{field.path}:revert")
+        self._revert.clicked.connect(guarded(self.editor, context, self._revert_to_base))
+        self._always: list[QWidget] = [self._label, self.editor]
+        line = grid.rowCount()
+        if isinstance(field, Rows):
+            self._label.setText(context.text(notation("{label}: {help}", label=field.label, help=field.help or "")))
+            grid.addWidget(self._label, line, 0, 1, 3)
+            grid.addWidget(self.editor, line + 1, 0, 1, 4)
+        else:
+            grid.addWidget(self._label, line, 0)
+            grid.addWidget(self.editor, line, 1, 1, 1 if unit.text() else 2)
+            if unit.text():
+                grid.addWidget(unit, line, 2)
+                self._always.append(unit)
+        grid.addWidget(self._revert, line, 3)
+        grid.addWidget(self._remark, grid.rowCount(), 0, 1, 4)
+        if field in TOOLS:
+            label, command = TOOLS[field]
+            tool = button(self.editor, context, label, lambda: command(self._always[-1], context))
+            grid.addWidget(tool, grid.rowCount(), 0, 1, 3, Qt.AlignmentFlag.AlignRight)
+            self._always.append(tool)
+        self.editor.remarked.connect(self._mark)
+
+    def refresh(self, errors: dict[Field | None, Words]) -> None:
+        self._error = errors.get(self.field, "")
+        if self._in_use:
+            self.editor.refresh()
+            estimate = self._context.results.case.estimate(self.field) if self._empty else None
+            origin = (
+                tr("Estimated: {source}. {formula}", source=estimate.source, formula=estimate.formula)
+                if estimate
+                else ""
+            )
+            tip = tooltip(*entry.explanation(self.field, self._context.display), self._context.text(origin))
+            self.editor.setToolTip(tip)
+            self._label.setToolTip(tip)
+        self._mark()
+
+    @property
+    def _empty(self) -> bool:
+        return self._context.document.value(self.field) is None
+
+    @property
+    def _in_use(self) -> bool:
+        """A field that is in error stays in sight, to be mended."""
+        return self._context.results.case.uses(self.field) or bool(self._error)
+
+    def _mark(self) -> None:
+        document, text = self._context.document, self._context.text
+        overridden = self._in_use and document.project.overrides(document.index, self.field)
+        wrong = self.editor.problem or self._error
+        remark = wrong or self.editor.hint
+        base = document.project.value(0, self.field) if overridden else None
+        state = (self._in_use, overridden, base, remark, tone(self._label, "error"))
+        if state == self._state:  # restyling is slow
+            return
+        self._state = state
+        for widget in self._always:
+            widget.setVisible(self._in_use)
+        self._revert.setVisible(overridden)
+        self._revert.setToolTip(tooltip(text(tr("Revert to the base")), text(self._base_text(base))))
+        self._label.setStyleSheet(
+            f"QLabel {{font-weight: bold; color: {tone(self._label, 'changed')}}}" if overridden else ""
+        )
+        self._remark.setVisible(self._in_use and bool(remark))
+        self._remark.setText(text(remark))
+        self._remark.setStyleSheet(f"color: {tone(self._label, 'error' if wrong else 'note')}" if remark else "")
+        border = f"QLineEdit {{border: 2px solid {tone(self._label, 'error')}; padding: 1px}}"
+        self.editor.control.setStyleSheet(border if wrong and isinstance(self.editor, LineEditor) else "")
+
+    def _base_text(self, base: object) -> Words:
+        if isinstance(self.field, Number | Numbers | Name):
+            return entry.to_text(self.field, base, self._context.display)
+        return self.field.options[str(base)] if isinstance(self.field, Choice) and base else ""
+
+    def _revert_to_base(self) -> None:
+        document = self._context.document
+        step = self._context.text(tr("Revert {label}", label=self.field.label))
+        self.editor.setFocus()
+        document.apply(step, document.project.reverted(document.index, self.field))
+
+
+class _Group(QWidget):
+    """A heading that folds its fields away. They are built when it is first opened."""
+
+    def __init__(self, group: Group, context: Context) -> None:
+        super().__init__()
+        self.group, self._context = group, context
+        self.rows: list[_Row] = []
+        self._errors: dict[Field | None, Words] = {}
+        self.heading = tool_button(context.text(group.title), flat=True)
+        self.heading.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        font = self.heading.font()
+        font.setBold(True)
+        self.heading.setFont(font)
+        self._body, self._chosen = QWidget(), False
+        self.heading.clicked.connect(lambda: self.unfold(self._body.isHidden()))
+        self._grid = QGridLayout(self._body)
+        self._grid.setContentsMargins(6, 0, 0, 4)
+        self._grid.setVerticalSpacing(3)
+        self._grid.setHorizontalSpacing(4)
+        for column, (least, stretch) in enumerate(((120, 9), (100, 10), (34, 0), (24, 0))):
+            self._grid.setColumnMinimumWidth(column, least)
+            self._grid.setColumnStretch(column, stretch)
+        column_layout = QVBoxLayout(self)
+        column_layout.setContentsMargins(0, 0, 0, 0)
+        column_layout.setSpacing(0)
+        column_layout.addWidget(self.heading)
+        column_layout.addWidget(self._body)
+        self._show_body(shown=False)
+
+    def unfold(self, shown: bool = True) -> None:
+        self._chosen = True
+        self._show_body(shown=shown)
+        self.refresh(self._errors)
+
+    def forget(self) -> None:
+        self._chosen = False
+        self._show_body(shown=False)
+        for row in self.rows:
+            row.editor.forget()
+
+    def refresh(self, errors: dict[Field | None, Words]) -> None:
+        self._errors = errors
+        case, fields = self._context.results.case, self.group.fields
+        used = any(case.uses(field) or field in errors for field in fields)
+        self.setVisible(used)
+        if used and not self._chosen and (not self.group.folded or any(case.has(field) for field in fields)):
+            self._show_body(shown=True)
+        if used and not self._body.isHidden():
+            for row in self.rows:
+                row.refresh(errors)
+
+    def _show_body(self, *, shown: bool) -> None:
+        if shown and not self.rows:
+            self.rows = [_Row(field, self._context, self._grid) for field in self.group.fields]
+            # Widgets made late would otherwise come last for the Tab key.
+            children = (child for child in self._body.findChildren(QWidget) if child.window() is self.window())
+            stops = [child for child in children if child.focusPolicy() & Qt.FocusPolicy.TabFocus]
+            for first, second in pairwise([self.heading, *stops]):
+                QWidget.setTabOrder(first, second)
+        self._body.setVisible(shown)
+        self.heading.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
+
+
+class Form(QScrollArea):
+    def __init__(self, subject: Subject, context: Context) -> None:
+        super().__init__(widgetResizable=True)
+        self._context = context
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMinimumWidth(330)
+        self._groups = [_Group(group, context) for group in subject.groups]
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(2, 4, 2, 4)
+        layout.setSpacing(2)
+        for group in self._groups:
+            layout.addWidget(group)
+        layout.addStretch()
+        self.setWidget(page)
+
+    @property
+    def editors(self) -> list[Editor]:
+        return [row.editor for group in self._groups for row in group.rows]
+
+    def refresh(self) -> None:
+        findings = (f for outcome in self._context.results.own_outcomes() if outcome for f in outcome.of_kind(Finding))
+        errors: dict[Field | None, Words] = {f.field: f.message for f in findings if f.level == "error"}
+        for group in self._groups:
+            group.refresh(errors)
+
+    def forget(self) -> None:
+        """Another project is open: fold the groups as at first, and drop any refused text."""
+        for group in self._groups:
+            group.forget()
+        self.refresh()
+
+    def go_to(self, field: Field) -> None:
+        group = next(group for group in self._groups if field in group.group.fields)
+        group.unfold()
+        editor = next(row.editor for row in group.rows if row.field is field)
+        if (
+            not editor.isVisibleTo(self)
+            and field.when
+            and field.when[0] in (f for g in self._groups for f in g.group.fields)
+        ):
+            self.go_to(field.when[0])
+            return
+        editor.setFocus(Qt.FocusReason.TabFocusReason)
+        self.ensureWidgetVisible(editor)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
+            self.refresh()
+        super().changeEvent(event)

@@ -1,0 +1,224 @@
+"""The editor of an input table, which copies to and pastes from a spreadsheet."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QHeaderView,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gui.context import Context
+from gui.dialogs.import_table import ImportDialog
+from gui.file_choice import path_to_read
+from gui.forms import entry
+from gui.forms.editors import Editor
+from gui.results.tables import CopyingTable
+from gui.widgets import button, guarded, run_dialog, tone, tooltip
+from models.fields.kinds import Flag, Number, Rows
+from models.importing import Grid, read_file, read_text
+from models.numbers import NumberError
+from models.project import MOST_ROWS
+from models.text import Words, tr
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+
+class _Model(QAbstractTableModel):
+    """The project's rows, and an empty one in which to type the next."""
+
+    def __init__(self, editor: "RowsEditor", field: Rows) -> None:
+        super().__init__(editor)
+        self._editor, self._columns, self._display = editor, field.columns, editor.context.display
+        self.rows: list[dict[str, Any]] = []
+        self.refused: dict[tuple[int, int], tuple[str, Words]] = {}
+
+    def show(self, rows: list[dict[str, Any]]) -> None:
+        """Without a reset, which would lose the cursor."""
+        old, new = len(self.rows), len(rows)
+        if new > old:
+            self.beginInsertRows(QModelIndex(), old + 1, new)
+        elif new < old:
+            self.beginRemoveRows(QModelIndex(), new + 1, old)
+        self.rows = rows
+        if new != old:
+            self.endInsertRows() if new > old else self.endRemoveRows()
+        self.dataChanged.emit(self.index(0, 0), self.index(new, len(self._columns) - 1))
+
+    def rowCount(self, _parent: Index | None = None) -> int:
+        return len(self.rows) + 1
+
+    def columnCount(self, _parent: Index | None = None) -> int:
+        return len(self._columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return (str(section + 1) if section < len(self.rows) else "+") if role == Role.DisplayRole else None
+        column = self._columns[section]
+        if role == Role.ToolTipRole:
+            return tooltip(*entry.explanation(column, self._display))
+        if role != Role.DisplayRole:
+            return None
+        name = self._display.text(column.label)
+        name = name.replace(" ", "\n", 1) if len(self._columns) > 2 else name
+        unit = self._display.symbol(column.unit) if isinstance(column, Number) else ""
+        return f"{name}\n({unit})" if unit else name
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        ticked = isinstance(self._columns[index.column()], Flag)
+        return super().flags(index) | (Qt.ItemFlag.ItemIsUserCheckable if ticked else Qt.ItemFlag.ItemIsEditable)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        column, exists = self._columns[index.column()], index.row() < len(self.rows)
+        value = self.rows[index.row()].get(column.path) if exists else None
+        if isinstance(column, Flag):
+            state = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
+            return state if role == Role.CheckStateRole and exists else None
+        refused = self.refused.get((index.row(), index.column()))
+        if role in (Role.DisplayRole, Role.EditRole):
+            return refused[0] if refused else entry.to_text(column, value, self._display)
+        if role == Role.ForegroundRole and (
+            refused or (isinstance(column, Number) and value and not column.allows(value))
+        ):
+            return QColor(tone(self._editor, "error"))
+        if role == Role.TextAlignmentRole and isinstance(column, Number):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        column, place = self._columns[index.column()], (index.row(), index.column())
+        hint: Words = ""
+        if role == Role.CheckStateRole:
+            stored = Qt.CheckState(value) == Qt.CheckState.Checked or None
+        elif value == self.data(index):
+            return False
+        else:
+            try:
+                stored, hint = entry.from_text(column, value, self._display)
+            except NumberError as error:
+                self.refused[place] = value, error.reason
+                self._editor.report()
+                return False
+        self.refused.pop(place, None)
+        self.put({place: stored})
+        self._editor.report(hint)
+        return True
+
+    def put(self, values: dict[tuple[int, int], Any]) -> None:
+        rows = [*self.rows, {}]
+        for (row, column), value in values.items():
+            key = self._columns[column].path
+            rows[row] = {k: v for k, v in rows[row].items() if k != key} if value is None else {**rows[row], key: value}
+        while rows and not rows[-1]:
+            rows.pop()
+        self._editor.commit(rows[:MOST_ROWS] or None)
+
+
+class _Cells(QStyledItemDelegate):
+    def createEditor(self, parent: QWidget, _option: QStyleOptionViewItem, _index: Index) -> QWidget:
+        line = QLineEdit(parent)
+        line.setProperty("cell", True)
+        return line
+
+
+class _View(CopyingTable):
+    pasted = Signal()
+    cleared = Signal()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.pasted.emit()
+        elif event.key() == Qt.Key.Key_Delete:
+            self.cleared.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
+        """Enter goes on to the next cell, as Tab does."""
+        entered = hint == QStyledItemDelegate.EndEditHint.SubmitModelCache
+        super().closeEditor(editor, QStyledItemDelegate.EndEditHint.EditNextItem if entered else hint)
+
+
+class RowsEditor(Editor):
+    def __init__(self, field: Rows, context: Context) -> None:
+        self._view, self._rows_field = _View(), field
+        super().__init__(field, context, self._view)
+        self._model, self._variant = _Model(self, field), ""
+        self._view.setModel(self._model)
+        self._view.setItemDelegate(_Cells(self._view))
+        self._view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self._view.horizontalHeader().setMinimumSectionSize(58)
+        self._view.pasted.connect(guarded(self, context, self._paste_here))
+        self._view.cleared.connect(self._clear_cells)
+        buttons = QHBoxLayout()
+        for label, command in (
+            (tr("Paste…"), self._paste),
+            (tr("Import…"), self._import),
+            (tr("Delete rows"), self._delete),
+        ):
+            buttons.addWidget(button(self, context, label, command))
+        self.row.setDirection(QVBoxLayout.Direction.TopToBottom)
+        self.row.addLayout(buttons)
+
+    def refresh(self) -> None:
+        rows, variant = self.context.document.value(self.field) or [], self.context.results.case.name
+        if variant != self._variant:
+            self._variant = variant
+            self.forget()
+        if rows != self._model.rows:
+            self._model.show(rows)
+        shown = min(max(len(rows) + 1, 3), 9)
+        header = self._view.horizontalHeader().sizeHint().height()
+        self._view.setFixedHeight(header + shown * self._view.verticalHeader().defaultSectionSize() + 6)
+
+    def forget(self) -> None:
+        self._model.refused.clear()
+        self.report()
+
+    def report(self, hint: Words = "") -> None:
+        problems = (
+            tr("Row {row}: {reason}", row=row + 1, reason=reason)
+            for (row, _), (_, reason) in self._model.refused.items()
+        )
+        self.remark(problem=next(problems, ""), hint=hint)
+        self._view.viewport().update()
+
+    def _clear_cells(self) -> None:
+        places = [(index.row(), index.column()) for index in self._view.selectedIndexes()]
+        for place in places:
+            self._model.refused.pop(place, None)
+        self._model.put(dict.fromkeys(places))
+        self.report()
+
+    def _delete(self) -> None:
+        doomed = {index.row() for index in self._view.selectedIndexes()}
+        self.forget()
+        self.commit([row for number, row in enumerate(self._model.rows) if number not in doomed] or None)
+
+    def _paste_here(self) -> None:
+        text = QApplication.clipboard().text().strip()
+        if text and not any(mark in text for mark in "\t\n;") and self._view.currentIndex().isValid():
+            self._model.setData(self._view.currentIndex(), text)
+        else:
+            self._paste()
+
+    def _paste(self) -> None:
+        self._preview(read_text(QApplication.clipboard().text()))
+
+    def _import(self) -> None:
+        if path := path_to_read(self, self.context, tr("Tables"), "*.csv *.tsv *.txt *.xlsx"):
+            self._preview(read_file(path))
+
+    def _preview(self, grid: Grid) -> None:
+        dialog = ImportDialog(self, self._rows_field, grid, self.context.display)
+        if run_dialog(dialog):
+            self.forget()
+            self.commit(dialog.rows())

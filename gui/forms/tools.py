@@ -1,0 +1,43 @@
+"""Buttons that help to fill in a field, shown under it."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from gui.context import Context
+from gui.dialogs.engine_catalogue import EngineCatalogue
+from gui.dialogs.measured_propeller import MeasuredPropeller
+from gui.widgets import action, run_dialog
+from models import engines, offers
+from models.analysis import or_refusal
+from models.fields import hull, propulsion
+from models.fields.kinds import Field
+from models.text import Text, tr
+
+
+def _add_rudder(_parent: QWidget, context: Context) -> None:
+    offer = or_refusal(lambda: offers.rudder_appendage(context.results.case, context.text(tr("Rudder"))))
+    context.take(offer, as_variant=False)
+
+
+def _choose_envelope(parent: QWidget, context: Context) -> None:
+    menu = QMenu(parent)
+    for offer in or_refusal(lambda: engines.envelope_presets(context.results.case)):
+        menu.addAction(action(parent, context, offer.name, partial(context.take, offer, as_variant=False)))
+    menu.aboutToHide.connect(menu.deleteLater)
+    menu.popup(parent.mapToGlobal(parent.rect().bottomLeft()))
+
+
+TOOLS: dict[Field, tuple[Text, Callable[[QWidget, Context], object]]] = {
+    hull.APPENDAGES: (tr("Add the estimated rudder"), _add_rudder),
+    propulsion.RATED_RPM: (
+        tr("Engine catalogue…"),
+        lambda parent, context: run_dialog(EngineCatalogue(parent, context)),
+    ),
+    propulsion.LIMIT_CURVE: (tr("Presets…"), _choose_envelope),
+    propulsion.PITCH_RATIO: (
+        tr("Enter a measured or cropped propeller…"),
+        lambda parent, context: run_dialog(MeasuredPropeller(parent, context)),
+    ),
+}

@@ -1,0 +1,148 @@
+"""Tables on screen."""
+
+import csv
+import io
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QFont, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QTableView
+
+from gui.widgets import tooltip
+from models.report.grid import Grid
+
+_Index = QModelIndex | QPersistentModelIndex
+# As plain numbers: data() runs for every role of every cell painted, and Qt's enums are slow to look up.
+_TEXT, _FONT, _ALIGNMENT, _TOOLTIP = (
+    role.value
+    for role in (
+        Qt.ItemDataRole.DisplayRole,
+        Qt.ItemDataRole.FontRole,
+        Qt.ItemDataRole.TextAlignmentRole,
+        Qt.ItemDataRole.ToolTipRole,
+    )
+)
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_PADDING, _WIDEST, _NARROWEST_TEXT = 14, 620, 200
+
+
+class CopyingTable(QTableView):
+    """Ctrl+C copies the selection for a spreadsheet, with the headers when whole rows are taken."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setCornerButtonEnabled(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setMinimumSectionSize(10)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def copy(self, *, everything: bool = False) -> None:
+        model, chosen = self.model(), [] if everything else self.selectedIndexes()
+        rows = sorted({index.row() for index in chosen}) or range(model.rowCount())
+        columns = sorted({index.column() for index in chosen}) or range(model.columnCount())
+        lines = [[model.index(row, column).data() or "" for column in columns] for row in rows]
+        if len(columns) == model.columnCount() and (len(rows) > 1 or everything):
+            lines.insert(0, [" ".join(model.headerData(c, Qt.Orientation.Horizontal).split()) for c in columns])
+        text = io.StringIO()
+        csv.writer(text, "excel-tab", lineterminator="\n").writerows([map(_inert, line) for line in lines if any(line)])
+        QApplication.clipboard().setText(text.getvalue())
+
+
+def _inert(text: str) -> str:
+    """A spreadsheet would take a pasted =1+1 for a formula; after a space it is text."""
+    number = text.startswith("-") and not set(text[1:]) - set("0123456789.,e-*")
+    return f" {text}" if text.startswith(("=", "+", "-", "@")) and not number else text
+
+
+class _GridModel(QAbstractTableModel):
+    def __init__(self, parent: QTableView) -> None:
+        super().__init__(parent)
+        self.grid = Grid([], [], "", "")
+        self._italic = QFont(parent.font())
+        self._italic.setItalic(True)
+
+    def show(self, grid: Grid) -> None:
+        if (len(grid.rows), len(grid.headers)) == (self.rowCount(), self.columnCount()):  # keeps cursor and scroll
+            self.grid = grid
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(grid.headers) - 1)
+            self.dataChanged.emit(self.index(0, 0), self.index(len(grid.rows) - 1, len(grid.headers) - 1))
+        else:
+            self.beginResetModel()
+            self.grid = grid
+            self.endResetModel()
+
+    def rowCount(self, _parent: _Index | None = None) -> int:
+        return len(self.grid.rows)
+
+    def columnCount(self, _parent: _Index | None = None) -> int:
+        return len(self.grid.headers)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT) -> Any:
+        if role in (_TEXT, _TOOLTIP) and orientation == Qt.Orientation.Horizontal and section < self.columnCount():
+            header = self.grid.headers[section]
+            return _folded(header.text, header.unit) if role == _TEXT else tooltip(header.meaning or header.text)
+        return None
+
+    def data(self, index: _Index, role: int = _TEXT) -> Any:
+        if role == _TEXT:
+            return self.grid.rows[index.row()][index.column()].marked
+        if role == _ALIGNMENT:
+            return _RIGHT if self.grid.headers[index.column()].numeric else None
+        if role == _FONT:
+            return self._italic if self.grid.rows[index.row()][index.column()].estimated else None
+        return tooltip(self.data(index)) if role == _TOOLTIP else None
+
+
+def _folded(text: str, unit: str) -> str:
+    """A heading on two lines at most."""
+    whole = " ".join(f"{text} ({unit})".split() if unit else text.split())
+    if len(text) <= 12:
+        return f"{text}\n({unit})" if unit else text
+    spaces = [place for place, letter in enumerate(whole) if letter == " "]
+    middle = min(spaces, key=lambda place: abs(place - len(whole) / 2), default=len(whole))
+    return f"{whole[:middle]}\n{whole[middle + 1 :]}".strip()
+
+
+class GridView(CopyingTable):
+    def __init__(self) -> None:
+        super().__init__()
+        self._model = _GridModel(self)
+        self.setModel(self._model)
+        self.verticalHeader().hide()
+        self.setAlternatingRowColors(True)
+        self.setMinimumHeight(70)
+        self._natural: list[int] = []
+
+    def show_grid(self, grid: Grid) -> None:
+        self._model.show(grid)
+        width = self.fontMetrics().horizontalAdvance
+        self._natural = []
+        for column, header in enumerate(grid.headers):
+            longest = sorted({row[column].marked for row in grid.rows}, key=len)[-3:]
+            texts = (*longest, *_folded(header.text, header.unit).split("\n"))
+            self._natural.append(min(max(map(width, texts)) + _PADDING, _WIDEST))
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Long formulas give way, so that the numbers beside them stay in sight."""
+        headers = self._model.grid.headers
+        spare = [
+            max(w - _NARROWEST_TEXT, 0) if h.repeats and not h.numeric else 0
+            for w, h in zip(self._natural, headers, strict=False)
+        ]
+        squeeze = min(max(sum(self._natural) - self.viewport().width(), 0) / (sum(spare) or 1), 1)
+        for column, (natural, give) in enumerate(zip(self._natural, spare, strict=False)):
+            self.setColumnWidth(column, int(natural - squeeze * give))

@@ -1,0 +1,35 @@
+"""Light and dark colours."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+
+def apply_theme(name: str) -> None:
+    """ "light", "dark", or anything else for the system's."""
+    schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+    QApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
+    QApplication.setPalette(QPalette())
+    is_dark = QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
+    if name in schemes and is_dark != (name == "dark"):  # a bare X11 desktop ignores the request
+        QApplication.setPalette(_palette(dark=name == "dark"))
+
+
+def _palette(*, dark: bool) -> QPalette:
+    window, base, stripe, faint = (
+        ("#353535", "#232323", "#2c2c2c", "#9a9a9a") if dark else ("#efefef", "white", "#f6f6f6", "#808080")
+    )
+    palette = QPalette(QColor(window), QColor(window))
+    roles = QPalette.ColorRole
+    for role, colour in (
+        (roles.Base, base),
+        (roles.AlternateBase, stripe),
+        (roles.PlaceholderText, faint),
+        (roles.Highlight, "#2a72b5"),
+        (roles.HighlightedText, "white"),
+        (roles.Link, "#8cc4ff" if dark else "#0b5cad"),
+    ):
+        palette.setColor(role, QColor(colour))
+    for role in (roles.Text, roles.ButtonText, roles.WindowText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(faint))
+    return palette

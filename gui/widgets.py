@@ -1,0 +1,149 @@
+"""Small widgets and messages. A user's text is always shown as plain text."""
+
+import html
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence, QPalette, QWheelEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QLabel,
+    QMessageBox,
+    QPushButton,
+    QToolButton,
+    QWidget,
+)
+
+from gui.context import Context, commit_typing
+from models.results import Offer
+from models.text import Refusal, Text, Words, tr
+
+_TONES = {  # on a light and on a dark background
+    "error": ("#b3261e", "#ff8a80"),
+    "warning": ("#8a5300", "#ffc266"),
+    "good": ("#1b6e36", "#7fd99a"),
+    "changed": ("#0b5cad", "#8cc4ff"),
+    "note": ("#5f6368", "#b0b4b9"),
+}
+
+
+def tone(widget: QWidget, name: str) -> str:
+    return _TONES[name][widget.palette().color(QPalette.ColorRole.Window).lightness() < 128]
+
+
+def plain_label(text: str = "", *, wrap: bool = True) -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(wrap)
+    return label
+
+
+def tooltip(*lines: str) -> str:
+    """Qt would guess whether a tooltip is HTML, so it is always made so."""
+    return "".join(f"<p style='margin:2px'>{html.escape(line)}</p>" for line in lines if line)
+
+
+def literal(text: str) -> str:
+    """For a button, tab or menu, where an ampersand would mark a shortcut."""
+    return " ".join(text.replace("&", "&&").split())
+
+
+def tool_button(text: str = "", *, flat: bool = False, tip: str = "") -> QToolButton:
+    made = QToolButton()
+    made.setText(literal(text))
+    made.setAutoRaise(flat)
+    made.setToolTip(tooltip(tip))
+    made.setAccessibleName(tip or text)
+    return made
+
+
+def guarded(parent: QWidget, context: Context, command: Callable[[], object]) -> Callable[[], None]:
+    """A command that first commits what is being typed, and shows the reason if it is refused."""
+
+    def run() -> None:
+        commit_typing()
+        try:
+            command()
+        except Refusal as refusal:
+            ask(parent, context, refusal.reason, (tr("OK"),))
+
+    return run
+
+
+def button(parent: QWidget, context: Context, label: Words, command: Callable[[], object]) -> QPushButton:
+    pressed = QPushButton(literal(context.text(label)), parent)
+    pressed.setAutoDefault(False)
+    pressed.clicked.connect(guarded(parent, context, command))
+    return pressed
+
+
+def action(parent: QWidget, context: Context, label: Words, command: Callable[[], object], keys: str = "") -> QAction:
+    made = QAction(literal(context.text(label)), parent)
+    made.setShortcuts([QKeySequence(key) for key in keys.split()])
+    made.triggered.connect(guarded(parent, context, command))
+    return made
+
+
+def ask(parent: QWidget, context: Context, message: Words, answers: Sequence[Text], details: str = "") -> int:
+    """The index of the answer. The first is the default, and Escape gives the last."""
+    icon = QMessageBox.Icon.Question if len(answers) > 1 else QMessageBox.Icon.Warning
+    box = QMessageBox(icon, "Baling", context.text(message), parent=parent.window())
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setDetailedText(details)
+    buttons = [box.addButton(context.text(answer), QMessageBox.ButtonRole.ActionRole) for answer in answers]
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
+    box.exec()
+    chosen = next((number for number, each in enumerate(buttons) if each is box.clickedButton()), len(buttons) - 1)
+    box.deleteLater()
+    return chosen
+
+
+def run_dialog(dialog: QDialog) -> bool:
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
+
+
+def offer_buttons(
+    parent: QWidget, context: Context, label: Text, offer: Callable[[], Offer | None], done: Callable[[], object] = str
+) -> list[QPushButton]:
+    """To take an offer in this variant, or as a new one."""
+
+    def take(*, as_variant: bool) -> None:
+        if chosen := offer():
+            context.take(chosen, as_variant=as_variant)
+            done()
+
+    return [
+        button(parent, context, label, lambda: take(as_variant=False)),
+        button(parent, context, tr("As a new variant"), lambda: take(as_variant=True)),
+    ]
+
+
+def button_row(context: Context, close: Callable[[], object], *buttons: QPushButton) -> QDialogButtonBox:
+    """The foot of a dialog. Enter presses the first button."""
+    row = QDialogButtonBox()
+    for each in buttons:
+        row.addButton(each, QDialogButtonBox.ButtonRole.AcceptRole)
+    row.addButton(context.text(tr("Close")), QDialogButtonBox.ButtonRole.RejectRole).clicked.connect(close)
+    return row
+
+
+class Chooser(QComboBox):
+    """Scrolling past it never changes it, and a long entry never widens the form."""
+
+    def __init__(self, characters: int = 8) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(characters)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 30, 600))
+        super().showPopup()
