@@ -28,6 +28,7 @@ class Quantity:
     symbol: Words = ""
     unit: Unit = units.ONE
     digits: int = 4  # significant; 0 for a count
+    finest: int | None = None  # the most decimals, for a difference whose small digits mean nothing
 
     @classmethod
     def from_field(cls, field: Field) -> Quantity:

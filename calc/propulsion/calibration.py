@@ -12,6 +12,7 @@ from calc.propulsion.matching import Plant
 class Calibration:
     resistance_factor: float = 1.0
     inflow_factor: float = 1.0  # on 1 - w
+    scatter: float = 0.0  # relative standard deviation of the runs' resistance about the fit
 
 
 def inflow_factors(plant: Plant, speed: Array, revolutions: Array, brake_power: Array) -> Array:
@@ -39,8 +40,9 @@ def calibrate(plant: Plant, speed: Array, revolutions: Array, brake_power: Array
     Each is the geometric mean over the runs: the least-squares fit of relative errors. None if no run has thrust.
     """
     inflow = _geometric_mean(inflow_factors(plant, speed, revolutions, brake_power)) or 1.0
-    resistance = _geometric_mean(resistance_factors(with_inflow(plant, inflow), speed, revolutions))
-    return None if resistance is None else Calibration(resistance, inflow)
+    factors = resistance_factors(with_inflow(plant, inflow), speed, revolutions)
+    resistance = _geometric_mean(factors)
+    return None if resistance is None else Calibration(resistance, inflow, float(np.log(factors[factors > 0]).std()))
 
 
 def _geometric_mean(values: Array) -> float | None:

@@ -124,9 +124,11 @@ def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], are
     ink_x, ink_y = (np.concatenate(values) for values in zip(*(_sampled(*entry) for entry in placed), strict=True))
     metrics = QFontMetricsF(painter.font())
     taken: list[QRectF] = []
-    for slight, tag, at, trace in sorted(tagged, key=lambda entry: entry[0])[:_MOST_TAGS]:
+    tagged = sorted(tagged, key=lambda entry: entry[0])[:_MOST_TAGS]
+    anchors = np.array([(at.x(), at.y()) for _, _, at, _ in tagged])
+    for number, (slight, tag, at, trace) in enumerate(tagged):
         width, height = metrics.horizontalAdvance(tag) + 2, metrics.height()
-        gaps = (5,) if slight else (6, 22, 44)
+        gaps = (5,) if slight else (6, 20, 38, 60)
         spots = np.array(
             [
                 (at.x() + side * gap + (side - 1) * width / 2, at.y() + rise * gap * 0.6 + (rise - 1) * height / 2, gap)
@@ -135,10 +137,13 @@ def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], are
             ]
         )
         left, top = spots[:, :1], spots[:, 1:2]
-        near = (np.abs(ink_x - at.x()) < width + 50) & (np.abs(ink_y - at.y()) < height + 30)
+        near = (np.abs(ink_x - at.x()) < width + 64) & (np.abs(ink_y - at.y()) < height + 40)
         x, y = ink_x[near], ink_y[near]
         covered = ((x > left - 2) & (x < left + width + 2) & (y > top) & (y < top + height)).sum(axis=1)
-        for spot in spots[np.argsort(covered + spots[:, 2] / 12, kind="stable")]:
+        # A tag that is nearer to another tagged point than to its own would be misread.
+        reach = np.hypot(anchors[:, 0] - left - width / 2, anchors[:, 1] - top - height / 2)
+        misleading = reach.min(axis=1) < reach[:, number] - 0.5
+        for spot in spots[np.argsort(2 * covered + 6 * misleading + spots[:, 2] / 12, kind="stable")]:
             box = QRectF(spot[0], spot[1], width, height)
             if area.contains(box) and not any(box.intersects(other) for other in taken):
                 taken.append(box)
@@ -158,5 +163,5 @@ def _sampled(trace: Trace, x: Array, y: Array) -> tuple[Array, Array]:
     """Points all along a trace. A marker counts many times, so that a tag would sooner cover a line."""
     if not trace.is_line:
         return np.repeat(x, 8), np.repeat(y, 8)
-    along, index = np.linspace(0, len(x) - 1, 240), np.arange(len(x))
+    along, index = np.linspace(0, len(x) - 1, 300), np.arange(len(x))
     return np.interp(along, index, x), np.interp(along, index, y)

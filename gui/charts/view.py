@@ -20,6 +20,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
     def __init__(self, side: str, display: Display) -> None:
         super().__init__(side)
         self._display = display
+        self.setStyle(hideOverlappingLabels=False)  # or the label of zero goes
         self.enableAutoSIPrefix(False)  # or kW becomes kkW
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:

@@ -21,7 +21,7 @@ from models.results import Chart, Finding
 from models.text import tr
 
 _FOOT = 26
-_FIGURE_HEIGHT = 282
+_FIGURE, _CROWDED_FIGURE = 0.415, 0.66  # height over width: three to a page, or two
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,8 @@ def _figure(flow: Flow, item: Item, chart: Chart, display: Display) -> None:
     plot, bold, small = to_plot(chart, display), Lettering(10, bold=True), Lettering(8)
     caption = bold.lines(display.text(item.caption), flow.width, 2)
     note = small.lines(plot.note, flow.width, 3) if plot.note else []
-    height = _FIGURE_HEIGHT * flow.width / 680
+    crowded = sum(len(trace.tags) for trace in plot.traces if not trace.is_line) > 8
+    height = (_CROWDED_FIGURE if crowded else _FIGURE) * flow.width
     flow.need(height + len(caption) * bold.line + len(note) * small.line + 2)
     below = flow.y + height + 2
     flow.add(

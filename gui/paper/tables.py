@@ -23,12 +23,16 @@ class _Column:
 class TablePrinter:
     def __init__(self, flow: Flow, continued: str) -> None:
         self._flow, self._continued = flow, continued
-        self._body, self._bold, self._small = Lettering(9), Lettering(9, bold=True), Lettering(8)
-        self._italic, self._caption = Lettering(9, italic=True), Lettering(11, bold=True)
+        self._small, self._caption = Lettering(8), Lettering(11, bold=True)
 
     def print(self, caption: str, grid: Grid, *, by_variant: bool) -> None:
         """With `by_variant`, the first column becomes a heading over each variant's rows."""
-        columns = [self._measure(grid, index) for index in range(by_variant, len(grid.headers))]
+        for pixels in (10, 9):  # the smaller type only where the larger would have to be squeezed
+            self._body, self._bold = Lettering(pixels), Lettering(pixels, bold=True)
+            self._italic = Lettering(pixels, italic=True)
+            columns = [self._measure(grid, index) for index in range(by_variant, len(grid.headers))]
+            if sum(min(column.natural, 1.25 * column.least) for column in columns) <= self._flow.width:
+                break
         pinned = [c for c in columns if grid.headers[c.index].repeats] or columns[:1]
         for number, part in enumerate(self._parts(columns, pinned)):
             self._print_part(f"{caption} {self._continued}" if number else caption, caption, grid, part, by_variant)
@@ -98,13 +102,14 @@ class TablePrinter:
             wrapped([(row[c.index].marked, self._italic if row[c.index].estimated else self._body) for c in part])
             for row in grid.rows
         ]
-        whole = sum(height for _, height in rows)
+        foot = min(6 + self._small.line * len(self._small.lines(f"{grid.note}\n{grid.key}", flow.width)), 120)
+        whole = sum(height for _, height in rows) + foot
         flow.need(head_height + 70 + (whole if whole < 260 else 60))
         variant = None
         open_table(caption)
         for row, (lines, height) in zip(grid.rows, rows, strict=True):
             heading = by_variant and row[0].text != variant
-            if not flow.fits(height + (45 if heading else 0)):
+            if not flow.fits(height + (45 if heading else 0) + (foot if row is grid.rows[-1] else 0)):
                 flow.new_page()
                 open_table(f"{plain} {self._continued}")
                 heading = by_variant

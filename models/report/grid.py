@@ -95,6 +95,8 @@ def _cells(quantity: Quantity, values: tuple[Cell, ...], display: Display, *, en
     numbers = [v * factor if isinstance(v, int | float) and not isinstance(v, bool) else None for v in values]
     known = [number for number in numbers if number is not None]
     decimals = decimals_for(known, _ENTERED_DIGITS if entered else quantity.digits) if quantity.digits or entered else 0
+    if quantity.finest is not None:
+        decimals = quantity.finest if decimals is None else min(decimals, quantity.finest)
     while entered and decimals and all(round(n, decimals - 1) == round(n, decimals) for n in known):
         decimals -= 1
 

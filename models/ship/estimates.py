@@ -215,10 +215,17 @@ def _diameter_factor(case: Case) -> Estimate:
 
 @estimates(propulsion.RESISTANCE_SPREAD)
 def _resistance_spread(case: Case) -> Estimate:
-    """Round figures from Holtrop's errors against the towing tank; docs/validation.md has them."""
-    base = case.base
-    if plant.calibration(base).resistance_factor != 1:
-        return Estimate(0.03, tr("Assumed after a trial"))
+    """A trial narrows it if she is calibrated on runs that agree, and widens it if it contradicts the prediction."""
+    base, fit = case.base, attempt(plant.trial_fit, case.base)
+    if fit and base.value(propulsion.CALIBRATE):
+        return Estimate(min(max(fit.scatter, 0.03), 0.4), tr("Assumed after a trial"))
+    assumed = _spread_of_the_method(base)
+    miss = min(abs(math.log(fit.resistance_factor)), 0.4) if fit else 0.0
+    return Estimate(miss, tr("What the trial differs by")) if miss > assumed.value else assumed
+
+
+def _spread_of_the_method(base: Case) -> Estimate:
+    """Round figures from Holtrop's errors against the towing tank, which docs/validation.md lists."""
     if base.value(resistance.METHOD) in MEASURED:
         return Estimate(0.06, tr("Assumed for a given resistance"))
     in_range = all(limit.inside for limit in ship_resistance(base).limits(plant.reference_speed(base)))

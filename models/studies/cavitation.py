@@ -63,7 +63,7 @@ def diagram(case: Case, title: Text, points: Sequence[Series], note: Words = "")
         )
         for line in dict.fromkeys((chosen, *_GUIDES))
     ]
-    return Chart(title, Axis(q.SIGMA, 0, float(high)), Axis(q.TAU, 0), [*points, *lines], note)
+    return Chart(title, Axis(q.SIGMA, float(low), float(high)), Axis(q.TAU, 0), [*points, *lines], note)
 
 
 def by_speed(case: Case) -> Results:

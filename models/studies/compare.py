@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.numeric import Real, array
+from calc.numeric import Array, Real, array
 from calc.propulsion.matching import Running, bollard
 from models import quantities as q
 from models.fields import general, propulsion
@@ -121,7 +121,7 @@ def side_by_side(cases: Cases) -> Results:
     yield Worksheet(tr("Side by side"), lines, heads=names)
     if len(names) > 1:
         differences = [
-            Line(replace(quantity, digits=3), quantity(row[1:] - row[0]).values, formula, source)
+            Line(replace(quantity, digits=3), quantity(_difference(row)).values, formula, source)
             for row, quantity, measure, formula, source in known
             if measure is not _speed
         ]
@@ -129,6 +129,11 @@ def side_by_side(cases: Cases) -> Results:
         yield Worksheet(tr("What was changed"), list(_changes(cases)), heads=names)
     yield from _summary(cases)
     yield from _charts(cases)
+
+
+def _difference(values: Array) -> Array:
+    """From the first, without what is left of the solver's tolerance."""
+    return np.where(np.isclose(values[1:], values[0], rtol=1e-6, atol=0), 0.0, values[1:] - values[0])
 
 
 def _changes(cases: Cases) -> Iterator[Line]:

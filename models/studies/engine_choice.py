@@ -65,7 +65,7 @@ def ranking(
         Quantity(tr("Engine")).cells(e.name for e in ranked),
         q.POWER.named(fields.MCR.label, "MCR")(mcr),
         q.ENGINE_RPM.named(fields.RATED_RPM.label, "nR")(rated),
-        Quantity(tr("Margin"), "", units.PERCENT, 2)(mcr / need - 1),
+        Quantity(tr("Margin"), "", units.PERCENT, finest=0)(mcr / need - 1),
         Quantity(tr("Gear ratio that suits"), digits=3)(gear),
         q.ATTAINABLE_SPEED(speed),
         Quantity(tr("Source")).cells(e.source or tr("Own engine") for e in ranked),

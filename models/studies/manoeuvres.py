@@ -69,6 +69,8 @@ def by_mmg(case: Case) -> Results:
         "MMG model with coefficients from the main dimensions, from {speed} with a clean hull at constant rpm.",
         speed=q.SPEED.amount(speed),
     )
+    if not case.has(fields.RUDDER_AREA):
+        note = tr("{note} The rudder is only estimated.", note=note)
     yield _track(case, note)
     yield Table(tr("Turning circle"), [Quantity(tr("Side")).cells(_SIDES.values()), *distances.values()], note)
     if phrases := outside(mmg_empirical.limits(model.ship, steering.block_on_lpp(case), case.number(hull_fields.TRIM))):
@@ -107,7 +109,7 @@ def _track(case: Case, note: Text) -> Chart:
     ]
     marks = [turn.transfer, turn.tactical_diameter], [turn.advance, turn.advance_at_half_turn]
     series.append(Series(tr("At 90° and 180°"), *marks, "points", -1, tags))
-    return Chart(tr("Turning circle"), Axis(TRANSFER), Axis(ADVANCE), series, note, to_scale=True)
+    return Chart(tr("Track by MMG"), Axis(TRANSFER), Axis(ADVANCE), series, note, to_scale=True)
 
 
 def _criteria(case: Case, tens: ZigZag, twenties: ZigZag) -> Results:
@@ -134,8 +136,9 @@ def _criteria(case: Case, tens: ZigZag, twenties: ZigZag) -> Results:
         ],
         _INDICATIVE,
     )
-    if failed := tuple(label for label, passed in zip(labels, met, strict=True) if not passed):
+    failed = tuple(label for label, passed in zip(labels, met, strict=True) if not passed)
+    if failed and case.has(fields.RUDDER_AREA):
         message = tr(
             "She is predicted to miss the IMO criteria for: {criteria}. A larger rudder would help.", criteria=failed
         )
-        yield Finding(concern(case), "imo_criteria", message, fields.RUDDER_AREA)
+        yield Finding("warning", "imo_criteria", message, fields.RUDDER_AREA)

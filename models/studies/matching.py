@@ -149,10 +149,10 @@ def diagrams(case: Case) -> Results:
     series += [
         Series("MCR", curve, motor.mcr, "limit"),
         replace(envelope_series(motor)[1], x=curve, y=motor.service_rating * motor.mcr),
-        _solved_points(case, by_rpm=False),
+        *_solved_points(case, by_rpm=False),
     ]
     if design := case.given(general.DESIGN_SPEED):
-        series.append(Series(general.DESIGN_SPEED.label, design, [0, 1.25 * float(motor.mcr)], "guide"))
+        series.append(Series(general.DESIGN_SPEED.label, design, [0, 1.25 * float(motor.mcr)], "guide", 2))
     series += _trial_points(case, by_rpm=False)
     yield Chart(tr("Speed against power"), Axis(q.SPEED), Axis(q.BRAKE_POWER, 0, 1.25 * float(motor.mcr)), series)
 
@@ -165,7 +165,7 @@ def _matching_diagram(case: Case) -> Chart:
         series.append(Series(label, curve.engine_revolutions, curve.brake_power, style=style))
         tags = [notation("{speed}", speed=q.SPEED.amount(speed)) for speed in np.ravel(marks.speed)]
         series.append(Series("", marks.engine_revolutions, marks.brake_power, "marks", style, tags))
-    series += [*envelope_series(motor), _solved_points(case, by_rpm=True), *_trial_points(case, by_rpm=True)]
+    series += [*envelope_series(motor), *_solved_points(case, by_rpm=True), *_trial_points(case, by_rpm=True)]
     lowest = min([float(point.state.engine_revolutions / motor.rated) for point in reachable_points(case)], default=0)
     x = Axis(q.ENGINE_RPM, (0.4 if lowest > 0.6 else 0) * float(motor.rated), 1.16 * float(motor.rated))
     return Chart(
@@ -173,15 +173,18 @@ def _matching_diagram(case: Case) -> Chart:
     )
 
 
-def _solved_points(case: Case, *, by_rpm: bool) -> Series:
-    # Without a sea margin the two conditions are one point.
-    states = list({round(float(p.state.speed), 6): p.state for p in reversed(reachable_points(case))}.values())
-    tags = [
-        notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
-        for s in states
-    ]
-    x = [float(state.engine_revolutions if by_rpm else state.speed) for state in states]
-    return Series(tr("Operating points"), x, [float(state.brake_power) for state in states], "points", -1, tags)
+def _solved_points(case: Case, *, by_rpm: bool) -> Iterator[Series]:
+    """Without a sea margin the two conditions share their points."""
+    distinct = {round(float(point.state.speed), 6): point for point in reachable_points(case)}.values()
+    for style, (condition, label) in enumerate(q.CONDITIONS.items()):
+        states = [point.state for point in distinct if point.condition == condition]
+        tags = [
+            notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
+            for s in states
+        ]
+        x = [float(state.engine_revolutions if by_rpm else state.speed) for state in states]
+        name = tr("{condition}: operating points", condition=label)
+        yield Series(name, x, [float(state.brake_power) for state in states], "points", style, tags)
 
 
 def _trial_points(case: Case, *, by_rpm: bool) -> Iterator[Series]:
@@ -190,4 +193,4 @@ def _trial_points(case: Case, *, by_rpm: bool) -> Iterator[Series]:
     if runs is not None:
         implied: Array = array(plant(case, "trial").drive_at(runs.speed, runs.revolutions).brake_power)
         power = np.where(np.isnan(runs.brake_power), np.where(implied > 0, implied, np.nan), runs.brake_power)
-        yield Series(tr("Trial runs"), runs.engine_revolutions if by_rpm else runs.speed, power, "points", 3)
+        yield Series(tr("Trial runs"), runs.engine_revolutions if by_rpm else runs.speed, power, "points", -1)

@@ -54,9 +54,7 @@ def curves(case: Case) -> Results:
             state = ship.run(speed)
             beta = ship.loading(state.thrust, state.advance_speed)
             series.append(
-                Series(
-                    tr("KT of the hull: {condition}", condition=q.CONDITIONS[condition]), fine, beta * fine**2, "guide"
-                )
+                Series(tr("{condition}: KT demanded", condition=q.CONDITIONS[condition]), fine, beta * fine**2, "guide")
             )
             columns.append(in_condition(q.KT.named(tr("KT of the hull"), "β J²")(beta * coarse**2), condition))
             crossings.append(float(state.advance_ratio))

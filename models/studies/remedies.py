@@ -97,7 +97,7 @@ def cures(case: Case) -> Results:
             q.PITCH(each(lambda p: p.propeller.pitch_ratio * p.propeller.diameter)),
             Quantity(q.GEAR_RATIO.label, "", digits=3)(each(lambda p: p.drive.gear_ratio)),
             q.SPEED(speed),
-            Quantity(tr("Speed gained"), "ΔV", units.KNOT, 2)(speed - before),
+            Quantity(tr("Speed gained"), "ΔV", units.KNOT, finest=2)(speed - before),
             Quantity(tr("Engine rpm lost per inch of pitch"), tr("rpm/inch"), units.Unit("", units.RPM.size), 3)(
                 each(lambda p: _revolutions_per_inch(p, motor))
             ),

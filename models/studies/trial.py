@@ -16,7 +16,7 @@ from models.ship.plant import plant, predicted_plant, trial_fit, trial_runs
 from models.studies.common import Results
 from models.text import tr
 
-_GEAR_TOLERANCE, _RESISTANCE_TOLERANCE, _INFLOW_TOLERANCE = 0.05, 0.30, 0.15
+_GEAR_TOLERANCE, _RESISTANCE_TOLERANCE, _INFLOW_TOLERANCE, _SCATTER_TOLERANCE = 0.05, 0.30, 0.15, 0.15
 _RUN = Quantity(tr("Run"), digits=0)
 _INFLOW_FACTOR = Quantity(tr("Factor on 1 - w"), "fw")
 
@@ -81,7 +81,7 @@ def sea_trial(case: Case) -> Results:
     )
 
     before, after = predicted.run(runs.speed), (fitted or predicted).run(runs.speed)
-    residual = Quantity("", "", units.PERCENT, 2)
+    residual = Quantity("", "", units.PERCENT, finest=1)
     yield Table(
         tr("Predicted beside measured"),
         [
@@ -122,6 +122,13 @@ def _calibration(case: Case) -> Results:
         )
         offer = None if applied else Offer(fields.CALIBRATE.label, {fields.CALIBRATE: True})
         yield Finding("warning", "trial_inconsistent", message, fields.CALIBRATE, offer)
+    if fit.scatter > _SCATTER_TOLERANCE:
+        message = tr(
+            "The runs disagree: the resistance that they imply scatters by {scatter}, so no one factor fits them all. "
+            "See the residuals, and exclude doubtful runs.",
+            scatter=q.RPM_SHARE.amount(fit.scatter, 2),
+        )
+        yield Finding("warning", "trial_scatter", message, fields.TRIAL_RUNS)
     if abs(fit.inflow_factor - 1) > _INFLOW_TOLERANCE:
         message = tr(
             "The measured power implies {factor} times the predicted 1 - w. Check the pitch and the power.",

@@ -64,16 +64,16 @@ def bands(cases: Cases) -> Results:
     base = tolerant(attainable, solved[0].base)
     speed = np.array([attainable(case).state.speed for case in solved])
     gain = np.where([case.is_base for case in solved], np.nan, speed - (base.state.speed if base else np.nan))
-    change = Quantity(tr("Difference from the base"), "ΔV", units.KNOT, 2)
+    change = Quantity(tr("Difference from the base"), "ΔV", units.KNOT, finest=2)
 
     def ends(quantity: Quantity, pairs: Iterable[tuple[float, float]]) -> list[Column]:
         labels = tr("Exceeded nine times in ten"), tr("Exceeded one time in ten")
         return [
-            Quantity(label, f"{quantity.symbol} {share} %", quantity.unit, quantity.digits)(values)
+            quantity.named(label, f"{quantity.symbol} {share} %")(values)
             for label, share, values in zip(labels, (10, 90), zip(*pairs, strict=True), strict=True)
         ]
 
-    nominal = Quantity(q.ATTAINABLE_SPEED.label, "Vs", units.KNOT, 3)
+    nominal = Quantity(q.ATTAINABLE_SPEED.label, "Vs", units.KNOT, finest=2)
     yield Table(
         tr("How sure is it?"),
         [

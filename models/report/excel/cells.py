@@ -23,6 +23,7 @@ SHADE = PatternFill("solid", start_color="E3EAF2")
 _RULE = Side(style="thin", color="B0B0B0")
 RULED = Border(left=_RULE, right=_RULE, top=_RULE, bottom=_RULE)
 LEFT = Alignment(horizontal="left", vertical="top", wrap_text=True)
+INDENTED = Alignment(horizontal="left", vertical="top", wrap_text=True, indent=1)
 RIGHT = Alignment(horizontal="right", vertical="top", wrap_text=True)
 CENTRE = Alignment(horizontal="center", vertical="center", wrap_text=True)
 _LONGEST_TEXT, _TALLEST_ROW = 32_000, 409

@@ -22,24 +22,25 @@ from calc.numeric import array
 from models.report.excel import cells
 from models.report.plot import COLOURS, INK, Plot, Scale, Trace
 
-WIDTH_CM, HEIGHT_CM = 17.5, 10.2
+WIDTH_CM, HEIGHT_CM = 17.5, 11.2
 _DASHES: tuple[Any, ...] = ("solid", "dash", "dashDot", "sysDot", "lgDashDotDot", "lgDash", "sysDashDot", "sysDash")
 _MARKERS: tuple[Any, ...] = ("circle", "square", "triangle", "diamond", "x", "plus")
 _POINT = 12_700  # English metric units
 _MOST_TAGS = 40
+_LETTER, _LINE = 0.0115, 0.05  # the size of a tag's type, as shares of the plotting area
 
 
 class ChartData:
     """Writes each chart's numbers in a block below the last, a pair of columns to a line."""
 
     def __init__(self, sheet: Worksheet) -> None:
-        self._sheet, self._row = sheet, 1
+        self._sheet, self._row = sheet, 3
 
     def chart(self, caption: str, plot: Plot) -> ScatterChart:
         chart = ScatterChart(scatterStyle="lineMarker")
         chart.width, chart.height = WIDTH_CM, HEIGHT_CM  # type: ignore[assignment]
         chart.roundedCorners = False
-        x, y = plot.scales(15.5, 7.6)
+        x, y = plot.scales(15.0, 8.0)
         x, y = _set_axis(chart.x_axis, x), _set_axis(chart.y_axis, y)
         cells.put(self._sheet, self._row, 1, caption, cells.CAPTION)
         traces = [*plot.traces, *_bands(plot, y)]
@@ -51,12 +52,10 @@ class ChartData:
                 hidden.append(len(chart.series))
             chart.series.append(_styled(self._series(column, 0, len(trace.x), (self._row + 1, column)), trace))
         # Excel labels a point with its series' name, so each tagged point becomes an unseen series.
-        for number, trace in enumerate(traces):
-            inside = (trace.x >= x.low) & (trace.x <= x.high) & (trace.y >= y.low) & (trace.y <= y.high)
-            for index in _legible(trace, [i for i, tag in enumerate(trace.tags) if tag and inside[i]], x, y):
-                hidden.append(len(chart.series))
-                series = self._series(1 + 3 * number, index, 1, (self._row + 3 + index, 3 + 3 * number))
-                chart.series.append(_tag(series, "l" if trace.style in (INK, 1) else "r"))
+        for number, index, side in _legible_tags(traces, x, y):
+            hidden.append(len(chart.series))
+            series = self._series(1 + 3 * number, index, 1, (self._row + 3 + index, 3 + 3 * number))
+            chart.series.append(_tag(series, side))
         assert chart.legend is not None
         chart.legend.position, chart.legend.txPr = "b", _lettering(9)
         chart.legend.legendEntry = [LegendEntry(idx=index, delete=True) for index in hidden]
@@ -96,17 +95,33 @@ def _bands(plot: Plot, y: Scale) -> Iterator[Trace]:
         yield Trace("" if number else label, ends, np.full(2, level), "band", len(COLOURS) - 1, 0, [])
 
 
-def _legible(trace: Trace, indexes: list[int], x: Scale, y: Scale) -> list[int]:
-    """Those of a trace's tags that do not fall on each other."""
-    kept: list[int] = []
-    for i in indexes[:_MOST_TAGS]:
-        if all(
-            abs(trace.x[i] - trace.x[k]) > 0.1 * (x.high - x.low)
-            or abs(trace.y[i] - trace.y[k]) > 0.04 * (y.high - y.low)
-            for k in kept
-        ):
-            kept.append(i)
-    return kept
+def _legible_tags(traces: list[Trace], x: Scale, y: Scale) -> Iterator[tuple[int, int, str]]:
+    """Trace, point and side of each tag that finds room. Excel itself lets labels fall on each other."""
+    taken: list[tuple[float, float, float]] = []  # centre and half width, as shares of the plotting area
+    for number, trace in sorted(enumerate(traces), key=lambda entry: entry[1].kind != "points"):
+        for index, tag in enumerate(trace.tags[:_MOST_TAGS]):
+            across, up = (trace.x[index] - x.low) / (x.high - x.low), (trace.y[index] - y.low) / (y.high - y.low)
+            if not (tag and 0 <= across <= 1 and 0 <= up <= 1):
+                continue
+            half = _LETTER * (len(tag) + 2) / 2
+            spots = {
+                "t": (across, up + _LINE),
+                "l": (across - half, up),
+                "b": (across, up - _LINE),
+                "r": (across + half, up),
+            }
+            # The heavier of two curves lies above and to the left of the lighter.
+            for side in (
+                ("ltrb" if trace.style == 1 else "rblt") if trace.kind == "points" else "tl" if trace.style else "br"
+            ):
+                at = spots[side]
+                if (
+                    all(abs(at[0] - a) > half + w or abs(at[1] - u) > _LINE for a, u, w in taken)
+                    and at[0] + half < 1.05
+                ):
+                    taken.append((*at, half))
+                    yield number, index, side
+                    break
 
 
 def _lettering(size: int) -> RichText:
@@ -148,6 +163,7 @@ def _tag(series: Series, side: Any) -> Series:
     series.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
     series.dLbls = DataLabelList(
         dLblPos=side,
+        spPr=GraphicalProperties(solidFill="FFFFFF"),
         txPr=_lettering(8),
         showSerName=True,
         showVal=False,

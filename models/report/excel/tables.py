@@ -26,7 +26,7 @@ def write_table(sheet: Worksheet, caption: str, grid: Grid) -> bool:
         for column, (shown, header) in enumerate(zip(values, grid.headers, strict=True), 1):
             value = shown.text if shown.number is None else shown.number
             cell = cells.put(sheet, row, column, value, cells.ESTIMATED if shown.estimated else None)
-            cell.alignment, cell.border = cells.RIGHT if header.numeric else cells.LEFT, cells.RULED
+            cell.alignment, cell.border = cells.RIGHT if header.numeric else cells.INDENTED, cells.RULED
             if shown.number is not None:
                 cell.number_format = _format(shown)
     for row, text in enumerate(filter(None, (grid.note, grid.key)), _HEADER_ROW + len(grid.rows) + 2):
@@ -40,7 +40,9 @@ def _width(grid: Grid, column: int) -> float:
     header = grid.headers[column]
     words = max(map(len, header.lines.split()), default=0)
     content = max(len(row[column].marked) for row in grid.rows)
-    return min(max(words, content, min(len(header.text), 13), 4), 22 if header.numeric else _WIDEST) + 3
+    return min(max(words, content, min(len(header.text), 13), 4), 22 if header.numeric else _WIDEST) + (
+        3 if header.numeric else 4
+    )
 
 
 def _format(shown: Shown) -> str:

@@ -24,7 +24,7 @@ from models.report.summary import LEVELS, findings_to_report
 from models.results import Chart
 from models.text import Words, tr
 
-_CHART_ROWS = 20  # of 15 points, which a chart's height takes
+_CHART_ROWS = 22  # of 15 points, which a chart's height takes
 _Entry = tuple[str, str, str]  # section, caption, and where it is
 
 
@@ -61,7 +61,9 @@ def write_workbook(report: Report, display: Display, path: Path, checkpoint: Che
             set_up(sheet)
             entries += [(title, *entry) for entry in _write_figures(sheet, figures, data, display, checkpoint)]
     set_up(summary)
-    set_up(numbers, landscape=True)
+    set_up(numbers)
+    cells.put(numbers, 1, 1, display.text(tr("The numbers behind the figures follow. They are not meant for print.")))
+    numbers.print_area = "A1:H1"
     _write_summary(summary, report, entries, display)
     content = io.BytesIO()
     book.save(content)
