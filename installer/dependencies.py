@@ -1,0 +1,30 @@
+"""Which installed distributions Baling needs, by pyproject.toml and their own metadata."""
+
+import tomllib
+from importlib.metadata import Distribution, distribution, packages_distributions
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from installer import ROOT
+
+
+def needed(*extras: str) -> dict[str, Distribution]:
+    """The run-time dependencies, those of `extras`, and all that they pull in, by canonical name."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    lines = project["dependencies"] + [line for extra in extras for line in project["optional-dependencies"][extra]]
+    waiting, seen = {Requirement(line) for line in lines}, set()
+    while waiting:
+        seen.add(parent := waiting.pop())
+        for child in map(Requirement, distribution(parent.name).requires or ()):
+            applies = not child.marker or any(child.marker.evaluate({"extra": each}) for each in ("", *parent.extras))
+            if applies and child not in seen:
+                waiting.add(child)
+    return {name: distribution(name) for name in sorted({canonicalize_name(each.name) for each in seen})}
+
+
+def foreign_modules() -> list[str]:
+    """Whatever else is installed. The libraries' optional imports would drag it into a bundle."""
+    wanted = {"baling", *needed()}
+    owners = packages_distributions()
+    return [module for module, names in owners.items() if wanted.isdisjoint(map(canonicalize_name, names))]
