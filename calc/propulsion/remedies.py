@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.numeric import Array, Real, first_root
+from calc.numeric import Array, Real, array, find_root
 from calc.propeller.blade import cropped_area_ratio
 from calc.propulsion.engine import Engine
 from calc.propulsion.matching import Plant, speed_at_power
@@ -60,8 +60,15 @@ def _solve(changed: Callable[[Real], Plant], engine: Engine, start: float, end: 
 
     if not np.isfinite(start + end):
         return None
-    value = float(first_root(mismatch, np.linspace(start, end, 25)))
-    return changed(value) if np.isfinite(value) else None
+    grid = np.linspace(start, end, 25)
+    with np.errstate(all="ignore"):
+        errors = array(mismatch(grid))
+        for i in np.flatnonzero(errors[:-1] * errors[1:] <= 0):
+            value = find_root(mismatch, grid[i], grid[i + 1], (errors[i], errors[i + 1]))
+            # The sign also changes where the rpm jumps, as she just clears a hump in the resistance.
+            if abs(float(mismatch(value))) < 1e-6:
+                return changed(float(value))
+    return None
 
 
 def _within(value: float, limits: tuple[float, float]) -> bool:
