@@ -33,6 +33,6 @@ def attainable_speeds(plant: Plant, engine: Engine, spreads: Spreads) -> Array:
         plant,
         resistance_factor=plant.resistance_factor * np.exp(spreads.resistance * resistance),
         interaction=replace(plant.interaction, inflow_factor=inflow_factor),
-        torque_factor=np.exp(spreads.torque * torque),
+        torque_factor=plant.torque_factor * np.exp(spreads.torque * torque),
     )
     return attainable_speed(drawn, engine)
