@@ -11,7 +11,7 @@ import numpy as np
 
 from calc.hull import froude_number
 from calc.limits import Limit
-from calc.numeric import Array, Real, array, find_root
+from calc.numeric import Array, Real, array, find_root, first_root, leading
 from calc.resistance.friction import dynamic_pressure, friction_ittc57
 from calc.water import Water
 
@@ -51,9 +51,11 @@ class Savitsky:
         lift = self.weight / (dynamic_pressure(self.water.density, speed) * self.beam**2)
         flat_lift = find_root(lambda flat: self._with_deadrise(flat) - lift, lift, 2 * lift + 1)
         # The centre of pressure lies between a third and three quarters of the wetted length.
-        shortest, longest = self.lcg / self.beam, 4 * self.lcg / self.beam
-        ratio = find_root(lambda x: self._moment(self._state(speed, flat_lift, x)), shortest, longest)
-        return self._state(speed, flat_lift, ratio)
+        # Longest first: on a short one, a slow and heavy boat trims so far that the bottom speed has no value.
+        ratios = leading(np.linspace(4, 1, 7), lift) * self.lcg / self.beam
+        ratio = first_root(lambda x: self._moment(self._state(speed, flat_lift, x)), ratios)
+        with np.errstate(invalid="ignore"):  # a hull too heavy to plane has no equilibrium, which reads as NaN
+            return self._state(speed, flat_lift, ratio)
 
     def limits(self, speed: float) -> tuple[Limit, ...]:
         with np.errstate(all="ignore"):  # far below planing speed there is no equilibrium, which then reads as NaN
