@@ -1,0 +1,1 @@
+"""Commands that measure Baling and write the figures in its documentation."""
