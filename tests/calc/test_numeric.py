@@ -1,0 +1,56 @@
+"""The root finders, cross-checked against scipy."""
+
+import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx, mark
+from scipy.optimize import brentq
+
+from calc.limits import Limit
+from calc.numeric import array, find_root, first_root, leading, merge_repeats
+
+SHAPES = {
+    "power": lambda x, root: x**7 - root**7,
+    "exponential": lambda x, root: np.expm1(3 * (x - root)),
+    "saturating": lambda x, root: np.tanh(20 * (root - x)),
+    "kinked": lambda x, root: np.maximum(x - root, 50 * (x - root)),
+    "vertical": lambda x, root: np.cbrt(x - root),
+}
+
+
+@mark.parametrize("shape", SHAPES.values(), ids=SHAPES)
+def test_a_batch_of_roots_equals_brentq(shape):
+    roots = np.random.default_rng(1).uniform(0.05, 9.9, 200)
+    expected = [brentq(shape, 0.01, 10, args=(root,), xtol=1e-13) for root in roots]
+    assert find_root(lambda x: shape(x, roots), 0.01, 10) == approx(expected, rel=1e-8)
+
+
+@given(st.floats(0.01, 100), st.floats(0.2, 6))
+def test_the_bracket_may_be_given_either_way_round(root, power):
+    assert find_root(lambda x: x**power - root**power, 200, 0.001) == approx(root, rel=1e-8)
+
+
+def test_roots_on_the_ends_are_found_and_a_missing_one_is_nan():
+    assert find_root(lambda x: x - array([1, 2, 3, np.nan]), 1, 2) == approx([1, 2, np.nan, np.nan], nan_ok=True)
+
+
+def test_a_gap_in_the_function_gives_no_root():
+    assert np.isnan(find_root(lambda x: np.where(abs(x - 1) < 0.5, np.nan, x - 1), 0, 2))
+
+
+def test_first_root_takes_the_first_along_the_grid():
+    levels = array([0.5, -0.5, 2])
+    found = first_root(lambda x: np.sin(x) - levels, leading(np.linspace(0, 20, 41), levels))
+    assert found == approx([np.pi / 6, 7 * np.pi / 6, np.nan], nan_ok=True)
+
+
+def test_repeated_points_are_sorted_and_averaged():
+    x, y = merge_repeats(array([3, 1, 3]), array([10, 5, 20]))
+    assert (x.tolist(), y.tolist()) == ([1, 3], [5, 15])
+
+
+def test_a_limit_includes_its_ends_despite_rounding_and_excludes_nan():
+    assert Limit("x", 0.1 + 0.2, high=0.3).inside
+    assert not Limit("x", 0.3, high=0.3).strictly_inside
+    assert not Limit("x", 0.301, high=0.3).inside
+    assert not Limit("x", np.nan).inside
