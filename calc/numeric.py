@@ -17,6 +17,7 @@ Function: TypeAlias = Callable[[Array], Real]
 
 _TOLERANCE = 1e-10
 _MOST_STEPS = 80
+_BLOCK = 12_000  # values
 
 
 def array(value: Any) -> Array:
@@ -72,10 +73,31 @@ def find_root(function: Function, low: Real, high: Real, ends: tuple[Real, Real]
         return np.where(bracketed, root, np.nan)
 
 
+def scan(function: Function, grid: Array, found: Callable[[Array], Mask]) -> Array:
+    """The function along the first axis of `grid`, but no further than until it is `found` for the whole batch.
+
+    A large batch goes a few rows at a time, which also keeps every intermediate array in the processor's cache.
+    """
+    rows = max(_BLOCK // max(grid[0].size, 1), 1)
+    blocks: list[Array] = []
+    done: Mask = np.asarray(False)
+    with np.errstate(all="ignore"):
+        for start in range(0, len(grid), rows):
+            blocks.append(array(function(grid[start : start + rows])))
+            done = done | found(np.concatenate([blocks[-2][-1:], blocks[-1]]) if start else blocks[0]).any(axis=0)
+            if done.all():
+                break
+    return np.concatenate(blocks)
+
+
 def first_root(function: Function, grid: Array) -> Array:
     """The root in the first interval of `grid` (along its first axis) over which the sign changes; else NaN."""
-    with np.errstate(all="ignore"):
-        values = array(function(grid))
-        index = np.argmax(np.sign(values[:-1]) * np.sign(values[1:]) <= 0, axis=0)
+    values = scan(function, grid, _sign_changes)
+    index, grid = np.argmax(_sign_changes(values), axis=0), grid[: len(values)]
     low, high = (pick(grid, i, values.shape) for i in (index, index + 1))
     return find_root(function, low, high, (pick(values, index, values.shape), pick(values, index + 1, values.shape)))
+
+
+def _sign_changes(values: Array) -> Mask:
+    signs = np.sign(values)
+    return np.asarray(signs[:-1] * signs[1:] <= 0)

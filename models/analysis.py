@@ -5,13 +5,11 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import TypeVar
 
-import numpy as np
-
 from models import schema
 from models.fields.kinds import Field
 from models.project import Project
 from models.results import Chart, Finding, Result, Table, Verdict, Worksheet
-from models.ship.case import Blocked, Case, Missing
+from models.ship.case import Blocked, Case, Missing, strict_arithmetic
 from models.studies.inputs import unknown_key
 from models.studies.registry import STUDIES, Study
 from models.text import Refusal, Text, tr
@@ -142,7 +140,7 @@ def _run(study: Study, subject: object) -> Outcome:
     results: list[Result] = []
     missing: tuple[Field, ...] = ()
     try:
-        with np.errstate(divide="raise", over="raise", invalid="raise"):
+        with strict_arithmetic():
             results.extend(result for result in study.run(subject) if not _is_blank(result))
     except Missing as lack:
         missing = lack.fields

@@ -35,6 +35,11 @@ class Duty:
         return float(60 * self.revolutions * power / (self.advance_speed / KNOT) ** 2.5)
 
     @property
+    def abscissa(self) -> float:
+        """Of the published charts: 0.1739 sqrt(Bp)."""
+        return 0.1739 * float(np.sqrt(self.bp))
+
+    @property
     def torque_loading(self) -> float:
         """KQ / J^5, which holds no diameter."""
         power = self.delivered_power * self.rotative_efficiency

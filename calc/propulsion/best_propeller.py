@@ -61,7 +61,7 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
         pitched = pitch_to_absorb(shaped, engine, speed)
         return pitched, pitched.drive_at(speed, engine.rated / gear_ratio)
 
-    counts = (13, 7, 11) if constraints.free_gear_ratio else (41, 13, 1)
+    counts = (13, 7, 11) if constraints.free_gear_ratio else (25, 7, 1)
     cube = np.stack(np.meshgrid(*(np.linspace(0, 1, count) for count in counts))).reshape(3, -1, 1)
     with np.errstate(all="ignore"):
         speed = np.full(blades.shape, _first_speed(plant, engine))

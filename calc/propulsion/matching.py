@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from calc.numeric import Array, Real, array, first_root, leading, pick
+from calc.numeric import Array, Real, array, first_root, leading, scan
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
 from calc.propulsion.interaction import BySpeed, Factors, Interaction
@@ -17,8 +17,8 @@ from calc.propulsion.power import Drive
 
 BOLLARD_DEDUCTION = 0.04
 SPEED_RANGE = (0.02, 60.0)  # m/s, over which operating points are sought
-_COARSE = np.geomspace(*SPEED_RANGE, 13)
-_FINE = np.linspace(0, 1, 49)
+_COARSE = np.array([SPEED_RANGE[0], 0.5, 1, 2, 3, 4.5, 6, 8, 11, 15, 22, 35, SPEED_RANGE[1]])
+_FINE = np.linspace(0, 1, 41)
 
 
 @dataclass(frozen=True)
@@ -113,15 +113,24 @@ class Plant:
 def lowest_speed(share: Callable[[Array], Real]) -> Array:
     """The lowest speed at which `share`, which starts below 1, reaches 1; NaN if none in `SPEED_RANGE` does.
 
-    A coarse scan finds some speed that is past it. A fine scan from rest up to there catches an earlier hump.
+    A coarse scan finds some speed that is past it. A fine scan from rest up to there catches an earlier hump,
+    unless that is narrower than a fortieth of the way.
     """
     with np.errstate(all="ignore"):
-        grid = leading(_COARSE, share(array(1.0)))
-        shares = array(share(grid))
-        past = shares >= 1
-        # A method may give no value beyond its range, so without a crossing look up to just past its last value.
-        last = np.minimum(len(grid) - np.argmax(np.isfinite(shares)[::-1], axis=0), len(grid) - 1)
-        top = pick(grid, np.where(past.any(axis=0), past.argmax(axis=0), last), shares.shape)
+        batch = np.shape(share(array(1.0)))
+    grid = np.broadcast_to(_COARSE.reshape(-1, *[1] * len(batch)), (len(_COARSE), *batch))
+    shares = scan(share, grid, lambda values: values >= 1)
+    past = shares >= 1
+    top = _COARSE[past.argmax(axis=0)]
+    # A method may give no value beyond its range, and the crossing may lie just short of that.
+    last = len(shares) - 1 - np.argmax(np.isfinite(shares)[::-1], axis=0)
+    low, high = _COARSE[last], _COARSE[np.minimum(last + 1, len(shares) - 1)]
+    with np.errstate(all="ignore"):
+        for _ in range(12 if np.any(~past.any(axis=0) & (high > low)) else 0):
+            middle = (low + high) / 2
+            known = np.isfinite(share(middle))
+            low, high = np.where(known, middle, low), np.where(known, high, middle)
+    top = np.where(past.any(axis=0), top, low)
     return first_root(lambda speed: np.log(share(speed)), SPEED_RANGE[0] + leading(_FINE, top) * (top - SPEED_RANGE[0]))
 
 

@@ -52,6 +52,11 @@ class Estimate:
 _ESTIMATORS: dict[Field, Callable[[Case], Estimate]] = {}
 
 
+def strict_arithmetic() -> np.errstate:
+    """A formula without a real value raises an ArithmeticError, and so cannot pass unnoticed."""
+    return np.errstate(divide="raise", over="raise", invalid="raise")
+
+
 def stage(function: Callable[[Case], T]) -> Callable[[Case], T]:
     """Work something out once for each case, and remember too when it is unavailable."""
 
@@ -148,9 +153,12 @@ class Case:
         if field not in _ESTIMATORS:
             raise Missing(field)
         try:
-            return float(_ESTIMATORS[field](self).value)
+            estimated = float(_ESTIMATORS[field](self).value)
         except Missing:
             raise Missing(field) from None
+        if not np.isfinite(estimated):
+            raise Missing(field)
+        return estimated
 
     def optional(self, field: Number) -> float | None:
         try:
@@ -161,9 +169,11 @@ class Case:
     def estimate(self, field: Field) -> Estimate | None:
         """What stands in for this field, or would if it were empty."""
         try:
-            return _ESTIMATORS[field](self) if field in _ESTIMATORS else None
+            with strict_arithmetic():
+                estimate = _ESTIMATORS[field](self) if field in _ESTIMATORS else None
         except (Unavailable, ArithmeticError):
             return None
+        return estimate if estimate and np.isfinite(estimate.value).all() else None
 
     def numbers(self, field: Numbers) -> Array:
         if self.has(field):

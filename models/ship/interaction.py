@@ -165,7 +165,7 @@ def factors_at(case: Case, speed: Real, acting: Interaction | None = None) -> Fa
             message = tr(
                 "{label} works out at {value}, and must be below 1. Enter it, or choose another method.",
                 label=field.label,
-                value=float(np.max(values)),
+                value=float(np.nanmax(values)),
             )
             raise impossible(message, field)
     return factors

@@ -1,5 +1,7 @@
 """The verdict for a ship that cannot be matched yet: as much as her inputs allow."""
 
+import numpy as np
+
 from models import quantities as q
 from models.fields import propulsion
 from models.results import Verdict
@@ -16,6 +18,8 @@ def without_matching(case: Case) -> Results:
         return
     case.need(resistance)
     speed = reference_speed(case)
+    if np.isnan(resistance_at(case, speed, "service")):
+        return  # the resistance study says why
     if attempt(interaction, case):
         required = power_estimate(case, speed).brake / case.number(propulsion.SERVICE_RATING)
         yield Verdict(

@@ -47,7 +47,7 @@ def form(case: Case) -> Results:
     )
     if guessed:
         message = tr(
-            "The block coefficient {block} is only a guess, and so is all that follows from it. Enter the displacement.",
+            "The block coefficient {block} is a guess, and so is all that follows from it. Enter the displacement.",
             block=float(original_hull(case).block),
         )
         yield Finding("note", "estimated_hull", message, fields.DISPLACEMENT)

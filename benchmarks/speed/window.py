@@ -1,0 +1,118 @@
+"""The window: from an edit to the repainted tab, start-up, and memory after many edits."""
+
+import random
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from itertools import cycle, islice
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QEvent, QEventLoop, QTimer
+from PySide6.QtWidgets import QApplication
+
+from benchmarks.speed.measure import Figure, median_seconds, peak_megabytes, python
+from gui.application import application
+from gui.settings import Settings
+from gui.window import MainWindow
+from models.examples import EXAMPLES
+from models.fields import resistance
+from models.fields.subjects import SUBJECTS
+
+_EDITS_A_TAB = 12
+_BARE = (
+    "import pyqtgraph as pg; app = pg.mkQApp(); plot = pg.plot([1, 3, 2]); plot.resize(1366, 768); "
+    "app.processEvents(); plot.grab()"
+)
+
+
+def _pause(seconds: float) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(round(1000 * seconds), loop.quit)
+    loop.exec()
+
+
+def _edit(window: MainWindow, chance: random.Random) -> float:
+    """Change the base's sea margin, which every result depends on, and paint the whole window: more than it needs."""
+    start = time.perf_counter()
+    window.document.edit("Benchmark", {resistance.SEA_MARGIN: round(chance.uniform(5, 25), 6)})
+    QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+    window.repaint()
+    return time.perf_counter() - start
+
+
+def _settle(window: MainWindow) -> None:
+    while (progress := window.results.progress())[0] < progress[1]:
+        _pause(0.005)
+    _pause(0.01)
+
+
+def _with_window(measure: Callable[[MainWindow], None]) -> None:
+    _app = application()
+    with tempfile.TemporaryDirectory() as folder:
+        window = MainWindow(Settings(Path(folder)))
+        window.resize(1366, 768)
+        window.show()
+        _pause(0.5)
+        measure(window)
+        window.document.history.setClean()
+        window.close()
+
+
+def _latency(window: MainWindow) -> None:
+    """Edits come at random moments, so most of them find a background study running."""
+    chance = random.Random(1)
+    for name in EXAMPLES:
+        window.document.history.setClean()
+        window.files.open_example(name)
+        assert window.workspace is not None
+        times, settled = [], []
+        for subject in SUBJECTS:
+            window.workspace.show_subject(subject)
+            _settle(window)
+            start = time.perf_counter()
+            times.append(_edit(window, chance))
+            _settle(window)
+            settled.append(time.perf_counter() - start)
+            for _ in range(_EDITS_A_TAB - 1):
+                times.append(_edit(window, chance))
+                _pause(chance.uniform(0.02, 0.2))
+        print(name, 1000 * np.percentile(times, 95), 1000 * np.median(times), max(settled))
+
+
+def _memory(window: MainWindow) -> None:
+    chance = random.Random(1)
+    window.files.open_example("coaster_lengthening")
+    assert window.workspace is not None
+    for subject in islice(cycle(SUBJECTS), 100):
+        window.workspace.show_subject(subject)
+        for _ in range(10):
+            _edit(window, chance)
+            _pause(0.005)
+        _settle(window)
+    print(peak_megabytes())
+
+
+def edits() -> Iterator[Figure]:
+    for line in python("-m", __name__, "latency").splitlines():
+        name, worst, median, settled = line.split()
+        detail = f"median {float(median):.0f} ms; all background studies done within {float(settled):.1f} s"
+        yield Figure(f"Edit to repaint, 95th percentile: {name}", float(worst), "ms", detail, most=50)
+
+
+def start_up() -> Iterator[Figure]:
+    ours, bare = median_seconds(lambda: python("main.py", "selftest"), lambda: python("-c", _BARE), rounds=7)
+    yield Figure(
+        "Self-test, over a bare pyqtgraph window", ours / bare, "times", f"{ours:.2f} s and {bare:.2f} s", most=2
+    )
+
+
+def memory() -> Iterator[Figure]:
+    yield Figure(
+        "The window after 1,000 edits", float(python("-m", __name__, "memory")), "MB", "peak, all tabs", most=300
+    )
+
+
+if __name__ == "__main__":
+    _with_window({"latency": _latency, "memory": _memory}[sys.argv[1]])
