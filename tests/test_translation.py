@@ -102,7 +102,10 @@ def test_column_labels_are_recognised_as_headings(table, choice):
     """The columns are reversed, so that only their headings can tell them apart."""
     display = Display("id", ",", {name: list(each.units)[choice] for name, each in units.PREFERENCES.items()})
     columns = table.columns[::-1]
-    text = "\n".join("\t".join(write(column, display) for column in columns) for write in (heading, cell))
+    full = [cell(column, display) for column in columns]
+    # A towing run's distance and time are read only if some run has no speed.
+    timed = ["" if column.path == "speed_m_s" else value for column, value in zip(columns, full, strict=True)]
+    text = "\n".join(map("\t".join, ([heading(column, display) for column in columns], full, timed)))
     layout = recognise(table, read_text(text).sheets[0])
     assert layout.columns == {column.path: index for index, column in enumerate(columns)}, text
     for column in columns:
