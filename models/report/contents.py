@@ -2,7 +2,7 @@
 
 import base64
 import binascii
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import count
@@ -30,8 +30,8 @@ Shared = tuple[str, ...]  # the variants that have one and the same result
 class Item:
     number: int
     result: Table | Worksheet | Chart
-    variants: Words = ""  # whose figure it is
-    by_variant: bool = False  # the table's first column names the variant
+    variants: Words = ""  # whose result it is, unless its rows or columns say so
+    by_variant: bool = False  # the table's first column names the variant, for several rows at a time
 
     @property
     def caption(self) -> Text:
@@ -132,19 +132,23 @@ def _machinery(case: Case) -> list[tuple[Text, Words]]:
 
 
 def _joined(results: Sequence[tuple[str, Table | Worksheet | Chart]], variants: int) -> list[Item]:
-    """One worksheet with a column a variant, one table with rows for each, or one figure for each that differs."""
+    """One worksheet with a column a variant, one table with rows for each, or one figure for each that differs.
+
+    A result that is the same for all that have it comes once.
+    """
     name, first = results[0]
     if not name or variants == 1:
         return [Item(0, first)]
-    if isinstance(first, Worksheet):
-        return [Item(0, _joined_worksheet([(name, sheet) for name, sheet in results if isinstance(sheet, Worksheet)]))]
     groups: dict[Hashable, tuple[list[str], Table | Worksheet | Chart]] = {}
     for name, result in results:
         groups.setdefault(_fingerprint(result), ([], result))[0].append(name)
     named = [(_names(tuple(names), variants), result) for names, result in groups.values()]
-    if isinstance(first, Chart):
-        return [Item(0, chart, names) for names, chart in named]
-    return [Item(0, _joined_table([(names, t) for names, t in named if isinstance(t, Table)]), by_variant=True)]
+    if isinstance(first, Chart) or len(named) == 1:
+        return [Item(0, result, names) for names, result in named]
+    if isinstance(first, Worksheet):
+        return [Item(0, _joined_worksheet([(name, sheet) for name, sheet in results if isinstance(sheet, Worksheet)]))]
+    tables = [(names, table) for names, table in named if isinstance(table, Table)]
+    return [Item(0, _joined_table(tables), by_variant=any(table.row_count > 1 for _, table in tables))]
 
 
 def _names(names: Shared, variants: int) -> Words:
@@ -167,7 +171,8 @@ def _listed(words: Iterable[Words], separator: str) -> Words:
 
 def _fingerprint(result: Table | Worksheet | Chart) -> Hashable:
     if isinstance(result, Chart):
-        return result.note, tuple((s.label, array(s.x).tobytes(), array(s.y).tobytes()) for s in result.series)
+        series = tuple((s.label, array(s.x).tobytes(), array(s.y).tobytes(), tuple(s.tags)) for s in result.series)
+        return result.note, tuple(result.bands), series
     return result.note, tuple(result.columns if isinstance(result, Table) else result.lines)
 
 
@@ -184,9 +189,16 @@ def _interleaved(sequences: Iterable[Sequence[K]]) -> list[K]:
 
 
 def _notes(notes: Sequence[tuple[Words, Words]]) -> Words:
-    if len({note for _, note in notes}) == 1:
+    """Each note once, after the names of those that have it."""
+    owners: dict[Words, list[Words]] = {}
+    for name, note in notes:
+        owners.setdefault(note, []).append(name)
+    if len(owners) == 1:
         return notes[0][1]
-    return _listed((notation("{name}: {note}", name=name, note=note) for name, note in notes if note), "\n")
+    named = (
+        notation("{name}: {note}", name=_listed(names, " + "), note=note) for note, names in owners.items() if note
+    )
+    return _listed(named, "\n")
 
 
 def _joined_table(tables: Sequence[tuple[Words, Table]]) -> Table:
@@ -203,18 +215,22 @@ def _joined_table(tables: Sequence[tuple[Words, Table]]) -> Table:
 def _joined_worksheet(sheets: Sequence[tuple[str, Worksheet]]) -> Worksheet:
     by_quantity = [{line.quantity: line for line in sheet.lines} for _, sheet in sheets]
 
-    def joined(quantity: Quantity) -> Line:
+    def joined(quantity: Quantity) -> Iterator[Line]:
+        """A row for each way in which the variants come by it, so that formula and source hold for every value."""
         lines = [own.get(quantity) for own in by_quantity]
-        present = [line for line in lines if line]
-        return Line(
-            quantity,
-            tuple(line.values[0] if line else None for line in lines),
-            _listed((line.formula for line in present), " | "),
-            _listed((line.source for line in present), " | "),
-            tuple(bool(line and any(line.estimated)) for line in lines),
-            all(line.entered for line in present),
-        )
+        ways: dict[Hashable, list[Line]] = {}
+        for line in filter(None, lines):
+            ways.setdefault(line.formula and (line.formula, line.source), []).append(line)
+        for alike in ways.values():
+            yield Line(
+                quantity,
+                tuple(None if line is None else line.values[0] if line in alike else "" for line in lines),
+                alike[0].formula,
+                _listed((line.source for line in alike), " | "),
+                tuple(line is not None and line in alike and any(line.estimated) for line in lines),
+                all(line.entered for line in alike),
+            )
 
-    lines = [joined(quantity) for quantity in _interleaved(list(own) for own in by_quantity)]
+    lines = [line for quantity in _interleaved(list(own) for own in by_quantity) for line in joined(quantity)]
     note = _notes([(name, sheet.note) for name, sheet in sheets])
     return Worksheet(sheets[0][1].title, lines, note, tuple(name for name, _ in sheets))
