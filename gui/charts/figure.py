@@ -14,6 +14,7 @@ from models.report.plot import Plot
 
 _PICTURE = QSize(900, 560)
 _PNG_ZOOM = 2
+_TALLEST_LEGEND = 400
 
 
 def print_font(pixels: int, *, bold: bool = False, italic: bool = False) -> QFont:
@@ -23,22 +24,32 @@ def print_font(pixels: int, *, bold: bool = False, italic: bool = False) -> QFon
     font.setBold(bold)
     font.setItalic(italic)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setFeature(QFont.Tag("liga"), 0)  # a search of the PDF for "efficiency" would miss the ligature
     return font
+
+
+def legend_height(plot: Plot, width: float, pixels: int) -> float:
+    return _legend(plot, print_font(pixels), width, _TALLEST_LEGEND).size.height()
+
+
+def _legend(plot: Plot, font: QFont, width: float, height: float) -> Legend:
+    return Legend(plot, font, width - QFontMetricsF(font).height(), height=min(height, _TALLEST_LEGEND))
 
 
 def paint_figure(painter: QPainter, plot: Plot, box: QRectF, display: Display, pixels: int = 10) -> None:
     font, inks = print_font(pixels), PRINT_INKS
     metrics = QFontMetricsF(font)
     line = metrics.height()
-    legend = Legend(plot, font, box.width() - 3 * line)
+    legend = _legend(plot, font, box.width(), box.height() - 15 * line)
     widest = max(metrics.horizontalAdvance(display.rounded(tick, 6)) for tick in (*plot.y.ticks(), -888.0))
     area = box.adjusted(widest + 2.2 * line, line / 2, -line, -legend.size.height() - 3 * line)
     x, y = plot.scales(area.width(), area.height())
+    widest_x = metrics.horizontalAdvance(display.rounded(x.high, 1))
     painter.save()
     painter.setFont(font)
     paint_bands(painter, plot, area, x, inks)
     grid, ink = QPen(inks.tint(0.18), 0.5), QPen(inks.text, 0.8)
-    for tick in x.ticks(area.width() / (5 * line)).tolist():
+    for tick in x.ticks(area.width() / (3.6 * line + widest_x)).tolist():
         at = float(position(tick, x, area.left(), area.right()))
         painter.setPen(grid)
         painter.drawLine(QLineF(at, area.top(), at, area.bottom()))
@@ -99,4 +110,9 @@ def _paint_picture(painter: QPainter, plot: Plot, display: Display) -> None:
     painter.setPen(PRINT_INKS.text)
     painter.setFont(print_font(15, bold=True))
     painter.drawText(whole.adjusted(0, 8, 0, 0), Qt.AlignmentFlag.AlignHCenter, plot.title)
-    paint_figure(painter, plot, whole.adjusted(10, 30, -10, -8), display, 13)
+    painter.setFont(print_font(11))
+    box, flags = whole.adjusted(10, 30, -10, -8), Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+    if plot.note:
+        box.setBottom(box.bottom() - painter.boundingRect(box, flags, plot.note).height())
+        painter.drawText(QRectF(box.bottomLeft(), whole.bottomRight() - QPointF(10, 0)), flags, plot.note)
+    paint_figure(painter, plot, box, display, 13)

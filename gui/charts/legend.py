@@ -1,5 +1,7 @@
 """A plot's legend, which always stands outside the curves."""
 
+import math
+
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
@@ -10,13 +12,15 @@ _SAMPLE, _GAP = 32, 6
 
 
 class Legend:
-    """Entries run in rows of at most `width`, or with `stacked` one under the other."""
+    """Entries run in rows of at most `width`, or with `stacked` one under the other. They end at `height`."""
 
-    def __init__(self, plot: Plot, font: QFont, width: float, *, stacked: bool = False) -> None:
+    def __init__(
+        self, plot: Plot, font: QFont, width: float, *, stacked: bool = False, height: float = math.inf
+    ) -> None:
         metrics = QFontMetricsF(font)
         entries: list[tuple[str, Trace | None]] = [(trace.label, trace) for trace in plot.traces if trace.label]
         entries += [(label, None) for label, _, _ in plot.bands[:1]]
-        self._font = font
+        self._font, self._cut = font, False
         self._entries: list[tuple[str, Trace | None, QRectF]] = []
         corner, bounds = QPointF(), QRectF()
         for label, trace in entries:
@@ -28,6 +32,10 @@ class Legend:
             box = QRectF(corner.x(), corner.y(), _SAMPLE + _GAP + size.width() + 2, size.height() + 3)
             if self._entries and (stacked or box.right() > width):
                 box.moveTo(0, bounds.bottom())
+            if self._entries and box.bottom() > height:
+                self._entries[-1] = ("…", None, self._entries[-1][2])
+                self._cut = True
+                break
             self._entries.append((text, trace, box))
             corner, bounds = box.topRight() + QPointF(12, 0), bounds | box
         self.size = bounds.size()
@@ -40,7 +48,8 @@ class Legend:
         for text, trace, box in self._entries:
             left, middle = box.left(), box.center().y()
             if trace is None:
-                painter.fillRect(QRectF(left, middle - 5, _SAMPLE, 10), inks.tint(BAND_TINT))
+                if not self._cut:  # a band comes last, so in a cut legend this is the ellipsis
+                    painter.fillRect(QRectF(left, middle - 5, _SAMPLE, 10), inks.tint(BAND_TINT))
             elif trace.is_line:
                 painter.setPen(line_pen(trace, inks))
                 painter.drawLine(QLineF(left, middle, left + _SAMPLE, middle))

@@ -20,6 +20,7 @@ _SHAPES = {  # corners on a unit circle; a circle has none
     INK: ((0, -1.3), (1.1, 0), (0, 1.3), (-1.1, 0)),
 }
 _MOST_TAGS = 60
+_MARKER_WEIGHT = 12
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,10 @@ class Inks:
         colour = QColor(COLOURS[style % len(COLOURS)])
         return colour.lighter(150) if self.paper.lightness() < 128 else colour
 
+    def lettering(self, style: int) -> QColor:
+        """Small type in a line's own colour would print as a faint grey."""
+        return self.colour(style).darker(150) if self.paper.lightness() >= 128 else self.colour(style)
+
     def tint(self, share: float) -> QColor:
         """Between paper and text. It is opaque, since some printers turn transparency into a bitmap."""
         channels = zip(self.paper.getRgb()[:3], self.text.getRgb()[:3], strict=True)  # type: ignore[index]
@@ -44,7 +49,7 @@ BAND_TINT = 0.09
 
 
 def line_pen(trace: Trace, inks: Inks) -> QPen:
-    pen = QPen(inks.colour(trace.style), _WIDTHS[trace.kind], c=Qt.PenCapStyle.FlatCap)
+    pen = QPen(inks.colour(trace.style), _WIDTHS[trace.kind] * trace.weight, c=Qt.PenCapStyle.FlatCap)
     patterns = _GUIDE_DASHES if trace.kind == "guide" else _DASHES
     if dashes := patterns[trace.pattern % len(patterns)]:
         pen.setDashPattern(list(dashes))
@@ -52,9 +57,9 @@ def line_pen(trace: Trace, inks: Inks) -> QPen:
 
 
 def paint_marker(painter: QPainter, trace: Trace, at: QPointF, inks: Inks) -> None:
-    radius, colour = 2.6 if trace.kind == "marks" else 4.0, inks.colour(trace.style)
+    radius, colour = (2.6 if trace.kind == "marks" else 4.0) * trace.weight**0.5, inks.colour(trace.style)
     painter.setPen(QPen(colour, 1.2))
-    painter.setBrush(inks.paper if trace.pattern % 8 in (1, 4, 6, 7) else colour)
+    painter.setBrush(inks.paper if trace.hollow else colour)
     if corners := _SHAPES[INK if trace.style == INK else trace.pattern % 4]:
         painter.drawPolygon([at + QPointF(radius * x, radius * y) for x, y in corners])
     else:
@@ -85,14 +90,15 @@ def paint_traces(painter: QPainter, plot: Plot, area: QRectF, scales: tuple[Scal
     painter.save()
     painter.setClipRect(area, Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for trace, x, y in sorted(placed, key=lambda entry: not entry[0].is_line):
+    for trace, x, y in placed:
         if trace.is_line:
             painter.setPen(line_pen(trace, inks))
             _paint_line(painter, x, y, area)
-        else:
+    _paint_tags(painter, placed, area, inks)
+    for trace, x, y in placed:
+        if not trace.is_line:
             for index in np.flatnonzero(_inside(x, y, area)):
                 paint_marker(painter, trace, QPointF(x[index], y[index]), inks)
-    _paint_tags(painter, placed, area, inks)
     painter.restore()
 
 
@@ -123,12 +129,12 @@ def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], are
         return
     ink_x, ink_y = (np.concatenate(values) for values in zip(*(_sampled(*entry) for entry in placed), strict=True))
     metrics = QFontMetricsF(painter.font())
-    taken: list[QRectF] = []
+    taken: list[tuple[QRectF, str, QColor]] = []
     tagged = sorted(tagged, key=lambda entry: entry[0])[:_MOST_TAGS]
     anchors = np.array([(at.x(), at.y()) for _, _, at, _ in tagged])
     for number, (slight, tag, at, trace) in enumerate(tagged):
         width, height = metrics.horizontalAdvance(tag) + 2, metrics.height()
-        gaps = (5,) if slight else (6, 20, 38, 60)
+        gaps = (5,) if slight else (6, 22, 45, 75)
         spots = np.array(
             [
                 (at.x() + side * gap + (side - 1) * width / 2, at.y() + rise * gap * 0.6 + (rise - 1) * height / 2, gap)
@@ -137,31 +143,37 @@ def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], are
             ]
         )
         left, top = spots[:, :1], spots[:, 1:2]
-        near = (np.abs(ink_x - at.x()) < width + 64) & (np.abs(ink_y - at.y()) < height + 40)
+        near = (np.abs(ink_x - at.x()) < width + 80) & (np.abs(ink_y - at.y()) < height + 48)
         x, y = ink_x[near], ink_y[near]
         covered = ((x > left - 2) & (x < left + width + 2) & (y > top) & (y < top + height)).sum(axis=1)
-        # A tag that is nearer to another tagged point than to its own would be misread.
+        # A tag that is nearer to another tagged point than to its own would be misread, but for a leader.
         reach = np.hypot(anchors[:, 0] - left - width / 2, anchors[:, 1] - top - height / 2)
         misleading = reach.min(axis=1) < reach[:, number] - 0.5
-        for spot in spots[np.argsort(2 * covered + 6 * misleading + spots[:, 2] / 12, kind="stable")]:
-            box = QRectF(spot[0], spot[1], width, height)
-            if area.contains(box) and not any(box.intersects(other) for other in taken):
-                taken.append(box)
-                _paint_tag(painter, tag, box, at if spot[2] > gaps[0] else None, inks.colour(trace.style))
+        cost = 2 * covered + 5 * (covered > 0) + np.where(spots[:, 2] > gaps[0], 3, 8) * misleading + spots[:, 2] / 12
+        for place in np.argsort(cost, kind="stable"):
+            if trace.kind == "marks" and covered[place] >= _MARKER_WEIGHT:
+                continue
+            box = QRectF(spots[place, 0], spots[place, 1], width, height)
+            if area.contains(box) and not any(box.intersects(other) for other, _, _ in taken):
+                taken.append((box, tag, inks.lettering(trace.style)))
+                if spots[place, 2] > gaps[0]:
+                    _paint_leader(painter, at, box, inks.colour(trace.style))
                 break
+    for box, tag, colour in taken:  # last and on clear paper, so that no line or leader strikes one through
+        painter.fillRect(box.adjusted(0, 1, 0, -1), inks.paper)
+        painter.setPen(colour)
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, tag)
 
 
-def _paint_tag(painter: QPainter, tag: str, box: QRectF, leader_to: QPointF | None, colour: QColor) -> None:
+def _paint_leader(painter: QPainter, point: QPointF, box: QRectF, colour: QColor) -> None:
+    x, y = min(max(point.x(), box.left()), box.right()), min(max(point.y(), box.top()), box.bottom())
     painter.setPen(QPen(colour, 0.6))
-    if leader_to is not None:
-        x, y = min(max(leader_to.x(), box.left()), box.right()), min(max(leader_to.y(), box.top()), box.bottom())
-        painter.drawLine(QLineF(leader_to, QPointF(x, y)))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, tag)
+    painter.drawLine(QLineF(point, QPointF(x, y)))
 
 
 def _sampled(trace: Trace, x: Array, y: Array) -> tuple[Array, Array]:
     """Points all along a trace. A marker counts many times, so that a tag would sooner cover a line."""
     if not trace.is_line:
-        return np.repeat(x, 8), np.repeat(y, 8)
+        return np.repeat(x, _MARKER_WEIGHT), np.repeat(y, _MARKER_WEIGHT)
     along, index = np.linspace(0, len(x) - 1, 300), np.arange(len(x))
     return np.interp(along, index, x), np.interp(along, index, y)

@@ -50,6 +50,15 @@ class Trace:
     def is_line(self) -> bool:
         return self.kind not in ("points", "marks")
 
+    @property
+    def hollow(self) -> bool:
+        return self.pattern % len(COLOURS) in (1, 4, 6, 7)
+
+    @property
+    def weight(self) -> float:
+        """Once the colours and dashes have run out, they come round again thinner, and then thicker."""
+        return (1.0, 0.5, 1.7)[self.pattern // len(COLOURS) % 3]
+
 
 @dataclass(frozen=True)
 class Plot:
@@ -92,7 +101,8 @@ def _scale(axis: Axis, values: Array, display: Display) -> Scale:
     quantity, size = axis.quantity, display.unit(axis.quantity.unit).size
     values = values[np.isfinite(values)]
     least, most = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)
-    margin = 0.04 * (most - least) or 0.1 * abs(most) or 1.0
+    span = (most if axis.high is None else axis.high / size) - (least if axis.low is None else axis.low / size)
+    margin = 0.04 * abs(span) or 0.1 * abs(most) or 1.0
     low = least - margin if axis.low is None else axis.low / size
     high = most + margin if axis.high is None else axis.high / size
     label, symbol = display.text(quantity.label), display.text(quantity.symbol)

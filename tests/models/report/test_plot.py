@@ -1,0 +1,22 @@
+"""Scales and line styles."""
+
+from models import quantities as q
+from models.display import Display
+from models.report.plot import COLOURS, to_plot
+from models.results import Axis, Chart, Series
+from models.text import notation
+
+
+def plot_of(series, y_low=None):
+    return to_plot(Chart(notation("Test"), Axis(q.KT), Axis(q.KQ, y_low), series), Display())
+
+
+def test_a_flat_curve_on_an_axis_from_zero_keeps_clear_of_the_frame():
+    scale = plot_of([Series("a", [0, 1], [4.99, 5.0])], y_low=0).y
+    assert scale.low == 0
+    assert 5.1 < scale.high < 5.5
+
+
+def test_lines_still_differ_when_the_dashes_have_run_out():
+    traces = plot_of([Series(str(n), [0, 1], [0, n]) for n in range(20)]).traces
+    assert len({(trace.pattern % len(COLOURS), trace.weight) for trace in traces}) == 20
