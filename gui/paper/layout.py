@@ -7,13 +7,14 @@ from functools import partial
 from PySide6.QtCore import QRectF, QSizeF
 
 from gui.charts.figure import paint_figure
-from gui.paper.pages import CENTRE, RIGHT, Flow, Lettering, Page, rule
+from gui.paper.figures import print_figures
+from gui.paper.pages import RIGHT, Flow, Lettering, Page, rule
 from gui.paper.tables import TablePrinter
 from gui.paper.title_block import title_block
 from models import __version__
 from models.analysis import Checkpoint
 from models.display import Display
-from models.report.contents import Item, Report, TitleBlock
+from models.report.contents import Report, TitleBlock
 from models.report.grid import to_grid
 from models.report.plot import to_plot
 from models.report.summary import LEVELS, findings_to_report
@@ -21,7 +22,7 @@ from models.results import Chart, Finding
 from models.text import tr
 
 _FOOT = 26
-_FIGURE, _CROWDED_FIGURE = 0.415, 0.66  # height over width: three to a page, or two
+_HEADING = 36
 
 
 @dataclass(frozen=True)
@@ -52,17 +53,19 @@ def diagram_page(diagram: Diagram, display: Display, size: QSizeF) -> list[Page]
 def report_pages(report: Report, display: Display, size: QSizeF, checkpoint: Checkpoint) -> list[Page]:
     body = Flow(size, bottom=_FOOT)
     tables = TablePrinter(body, display.text(tr("(continued)")))
-    starts = []
+    starts: list[tuple[str, int]] = []
+
+    def open_section(title: str) -> None:
+        starts.append((title, len(body.pages)))
+        _heading(body, title)
+
     for number, section in enumerate(report.sections, 1):
-        body.need(380)
-        starts.append((f"{number}  {display.text(section.title)}", len(body.pages)))
-        _heading(body, starts[-1][0])
+        body.keep_with_next(_HEADING, partial(open_section, f"{number}  {display.text(section.title)}"))
         for item in section.items:
             checkpoint()
-            if isinstance(item.result, Chart):
-                _figure(body, item, item.result, display)
-            else:
+            if not isinstance(item.result, Chart):
                 tables.print(display.text(item.caption), to_grid(item.result, display), by_variant=item.by_variant)
+        print_figures(body, [item for item in section.items if isinstance(item.result, Chart)], display)
     front = _front(report, display, size, starts)
     pages = [*front.pages, *(page for page in body.pages if page)]
     small, top = Lettering(8), size.height() - _FOOT + 12
@@ -86,7 +89,7 @@ def _front(report: Report, display: Display, size: QSizeF, starts: Sequence[tupl
     flow.y += height + 18
     flow.text(display.text(report.notes), text)
     flow.y += 12
-    _heading(flow, display.text(tr("Summary")))
+    flow.keep_with_next(_HEADING, partial(_heading, flow, display.text(tr("Summary"))))
     for summary in report.summaries:
         flow.need(80)
         flow.text(display.text(summary.name), Lettering(12, bold=True), most=3)
@@ -112,19 +115,3 @@ def _heading(flow: Flow, title: str) -> None:
     flow.text(title, Lettering(15, bold=True))
     flow.add(rule(0, flow.y + 2, flow.width, 1.2))
     flow.y += 12
-
-
-def _figure(flow: Flow, item: Item, chart: Chart, display: Display) -> None:
-    plot, bold, small = to_plot(chart, display), Lettering(10, bold=True), Lettering(8)
-    caption = bold.lines(display.text(item.caption), flow.width, 2)
-    note = small.lines(plot.note, flow.width, 3) if plot.note else []
-    crowded = sum(len(trace.tags) for trace in plot.traces if not trace.is_line) > 8
-    height = (_CROWDED_FIGURE if crowded else _FIGURE) * flow.width
-    flow.need(height + len(caption) * bold.line + len(note) * small.line + 2)
-    below = flow.y + height + 2
-    flow.add(
-        partial(paint_figure, plot=plot, box=QRectF(0, flow.y, flow.width, height), display=display, pixels=9),
-        bold.set(caption, 0, below, flow.width, CENTRE),
-        small.set(note, 0, below + len(caption) * bold.line, flow.width, CENTRE),
-    )
-    flow.y = below + len(caption) * bold.line + len(note) * small.line + 12

@@ -70,6 +70,7 @@ def write_pdf(
     writer.setTitle(display.text(content.block.title))
     writer.setCreator(f"Baling {__version__}")
     paint(content, display, writer, checkpoint)
+    checkpoint()
     with files.replacing(path) as draft:
         draft.write_bytes(buffer.data().data())
 

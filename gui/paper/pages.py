@@ -86,14 +86,26 @@ class Flow:
         self.width, self._top, self._end = size.width(), top, size.height() - bottom
         self.pages: list[Page] = [[]]
         self.y = top
+        self._heading: tuple[float, Callable[[], None]] | None = None
+
+    @property
+    def room(self) -> float:
+        return self._end - self.y
+
+    def keep_with_next(self, height: float, write: Callable[[], None]) -> None:
+        """Holds a heading back until the page of what follows it is known."""
+        self._heading = height, write
 
     def fits(self, height: float) -> bool:
         return self.y + height <= self._end or self.y == self._top
 
     def need(self, height: float) -> None:
         """Start a new page unless this much is left."""
-        if not self.fits(height):
+        heading, self._heading = self._heading, None
+        if not self.fits(height + (heading[0] if heading else 0)):
             self.new_page()
+        if heading:
+            heading[1]()
 
     def new_page(self) -> None:
         self.pages.append([])

@@ -42,6 +42,7 @@ def _logo(image: QImage, box: QRectF) -> Stroke:
     target.moveCenter(box.center())
 
     def paint(painter: QPainter) -> None:
+        painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)  # or a PDF holds it as JPEG
         painter.drawImage(target, image)
 
     return paint

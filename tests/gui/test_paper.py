@@ -1,0 +1,241 @@
+"""Reports and diagrams as PDF, on a printer that writes a file, and as pictures."""
+
+import base64
+import errno
+import re
+import shutil
+import subprocess
+from datetime import date
+from functools import cache
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtGui import QColor, QImage, QPageRanges
+from PySide6.QtPrintSupport import QPrinter
+
+from gui.charts.figure import as_image, as_png, as_svg, legend_height
+from gui.paper import output
+from gui.paper.layout import Diagram
+from models import __version__
+from models import quantities as q
+from models.analysis import Analysis, Cancelled
+from models.display import Display
+from models.examples import EXAMPLES, example
+from models.fields import general, subjects
+from models.files import FileError
+from models.project import Project
+from models.report.contents import Item, Report, Section, assemble, title_block
+from models.report.plot import to_plot
+from models.results import Axis, Chart, Line, Series, Table, Worksheet
+from models.studies.registry import MATCHING_DIAGRAMS
+from models.text import notation
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+EN = Display()
+SIGNED = {general.YARD: "Dok & Co", general.JOB: "J-042", general.PREPARED: "Ayu", general.CHECKED: "Budi"}
+A4, A3 = (595, 842), (842, 1191)  # points
+
+
+@cache
+def analysis(name="coaster_propellers"):
+    return Analysis(example(name).edited(0, SIGNED))
+
+
+def diagram(of=None):
+    of = of or analysis()
+    return Diagram(of.outcome(0, MATCHING_DIAGRAMS).of_kind(Chart)[0], title_block(of, 0), "The verdict")
+
+
+def report_of(*sections):
+    parts = [Section(notation(f"Part {n}"), [Item(n, result)]) for n, result in enumerate(sections, 1)]
+    return Report(title_block(analysis()), "", [], parts)
+
+
+@pytest.fixture
+def pdf(tmp_path):
+    def write(content, paper="A4"):
+        output.write_pdf(content, EN, tmp_path / "out.pdf", paper)
+        return tmp_path / "out.pdf"
+
+    return write
+
+
+def pdftotext(path, mode):
+    if not shutil.which("pdftotext"):
+        pytest.skip("poppler is not installed")
+    command = ["pdftotext", "-enc", "UTF-8", mode, path, "-"]
+    return subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout
+
+
+def pages_of(path):
+    return [" ".join(page.split()) for page in pdftotext(path, "-raw").split("\f")[:-1]]
+
+
+def words_of(path):
+    """Left, top, right and bottom of each word, in points."""
+    found = re.findall(r'<word xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)"', pdftotext(path, "-bbox"))
+    return [tuple(map(float, box)) for box in found]
+
+
+def sizes_of(path):
+    boxes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", path.read_bytes())
+    return [(round(float(width)), round(float(height))) for width, height in boxes]
+
+
+def bitmaps_in(path):
+    return path.read_bytes().count(b"/Subtype /Image")
+
+
+def squeezed(text):
+    return "".join(text.split())
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_examples_report_is_whole(pdf, name):
+    report = assemble(analysis(name))
+    path = pdf(report)
+    assert set(sizes_of(path)) == {A4}
+    assert bitmaps_in(path) == 0
+    pages = pages_of(path)
+    for number, page in enumerate(pages, 1):
+        assert f"Page {number} of {len(pages)}" in page
+    for text in (*SIGNED.values(), f"Baling {__version__}", *example(name).names):
+        assert text in pages[0]
+    everything = squeezed("".join(pages))
+    for number, section in enumerate(report.sections, 1):
+        heading = f"{number} {EN.text(section.title)}"
+        listed = int(re.search(rf"Contents.*?{heading} (\d+)", " ".join(pages))[1])
+        assert squeezed(heading + EN.text(section.items[0].caption)) in squeezed(pages[listed - 1])
+        assert [item for item in section.items if squeezed(EN.text(item.caption)) not in everything] == []
+    assert max(right for _, _, right, _ in words_of(path)) < A4[0] - 30
+
+
+def test_only_the_chosen_sections_are_printed(pdf):
+    text = " ".join(pages_of(pdf(assemble(analysis(), [subjects.MATCHING]))))
+    assert "Rough hull Service rating 10.21 619.1" in text
+    assert "Figure 1. Matching diagram" in text
+    assert "Resistance by speed" not in text
+    assert "Open water" not in text
+
+
+@pytest.mark.parametrize(("paper", "size"), [("A4", A4), ("A3", A3)])
+def test_a_diagram_is_one_sheet_with_its_title_block(pdf, paper, size):
+    path = pdf(diagram(), paper)
+    assert sizes_of(path) == [size[::-1]]
+    assert bitmaps_in(path) == 0
+    (page,) = pages_of(path)
+    wanted = ("KM Khatulistiwa-8", "Yanmar Z280-ST", "1 × B4-70", date.today().isoformat(), f"Baling {__version__}")
+    for text in (*wanted, *SIGNED.values(), "The verdict", "10.2 kn, 619 rpm"):
+        assert text in page
+
+
+def test_the_logo_is_the_only_bitmap(pdf):
+    logo = QImage(60, 30, QImage.Format.Format_RGB32)
+    logo.fill(QColor("navy"))
+    project = example("coaster_propellers").edited(0, {general.LOGO: base64.b64encode(as_png(logo)).decode()})
+    assert bitmaps_in(pdf(diagram(Analysis(project)))) == 1
+
+
+def test_a_users_text_stays_text_and_on_the_page(pdf):
+    project = example("coaster_propellers").renamed(0, "=1+1").renamed(1, "P/D [0.74] {0}\x07").renamed(2, "W" * 400)
+    project = project.edited(0, {general.TITLE: "<b>A &amp; B</b>", general.YARD: "long " * 200})
+    path = pdf(assemble(Analysis(project), [subjects.MATCHING, subjects.COMPARE]))
+    pages = pages_of(path)
+    assert all("<b>A &amp; B</b>" in page for page in pages)
+    assert "Matching diagram: =1+1" in " ".join(pages)
+    assert "Matching diagram: P/D [0.74] {0}" in " ".join(pages)
+    assert all(left > 45 and right < A4[0] - 30 and bottom < A4[1] - 30 for left, _, right, bottom in words_of(path))
+
+
+def test_an_empty_project_gives_one_page(pdf):
+    (page,) = pages_of(pdf(assemble(Analysis(Project()))))
+    assert "No answer yet" in page
+
+
+@pytest.mark.parametrize("rows", range(58, 68))
+def test_a_long_table_repeats_its_header_and_leaves_no_lone_row(pdf, rows):
+    table = Table(notation("Long"), [q.KT.cells(f"row{n}" for n in range(rows))])
+    pages = pages_of(pdf(report_of(table)))[1:]
+    assert re.findall(r"row(\d+)", " ".join(pages)) == [str(n) for n in range(rows)]
+    assert all("KT row" in page and len(re.findall(r"row\d", page)) >= 3 for page in pages)
+
+
+def test_a_wide_worksheet_repeats_formula_and_source_in_each_part(pdf):
+    line = Line(q.KT, tuple(1000.0 + n for n in range(30)), "a/b", "Origin")
+    sheet = Worksheet(notation("Wide"), [line], heads=tuple(f"Ship{n}" for n in range(30)))
+    text = pages_of(pdf(report_of(sheet)))[1]
+    assert re.findall(r"\b10\d\d\b", text) == [str(1000 + n) for n in range(30)]
+    assert text.count("Table 1. Wide") == text.count("a/b") == text.count("Origin") > 1
+
+
+def file_printer(path, content):
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
+    printer.setOutputFileName(str(path))
+    printer.setResolution(1200)
+    printer.setPageLayout(output.page_layout(content))
+    return printer
+
+
+def test_a_printer_at_1200_dpi_gives_the_same_page(pdf, tmp_path):
+    path = tmp_path / "printed.pdf"
+    output.paint(diagram(), EN, file_printer(path, diagram()))
+    assert bitmaps_in(path) == 0
+    assert words_of(path) == [pytest.approx(box, abs=1) for box in words_of(pdf(diagram()))]
+
+
+def test_a_printer_prints_the_pages_asked_for(tmp_path):
+    report, path = assemble(analysis(), [subjects.MATCHING]), tmp_path / "printed.pdf"
+    printer = file_printer(path, report)
+    printer.setPageRanges(QPageRanges.fromString("2-3"))
+    output.paint(report, EN, printer)
+    assert re.findall(r"Page (\d+) of", " ".join(pages_of(path))) == ["2", "3"]
+
+
+def test_a_plot_as_png_has_its_curves():
+    image = QImage.fromData(as_png(as_image(to_plot(diagram().chart, EN), EN)))
+    colours = {image.pixelColor(image.width() // 2, y).name() for y in range(image.height())}
+    assert "#0072b2" in colours
+
+
+def test_a_plot_as_svg_is_vectors_and_text():
+    series = [Series("<b> & =1+1", [0, 1], [0, 1]), Series("b", [0, 1], [1, 0])]
+    chart = Chart(notation("Test"), Axis(q.KT), Axis(q.KQ), series, "A note")
+    svg = ElementTree.fromstring(as_svg(to_plot(chart, EN), EN))
+    assert not svg.findall(".//{*}image")
+    assert {"<b> & =1+1", "A note"} <= {text.text.strip() for text in svg.findall(".//{*}text")}
+    assert any(group.get("stroke-dasharray", "none") != "none" for group in svg.iter())
+
+
+def test_a_legend_leaves_room_for_the_plot():
+    series = [Series(f"{n} " + "long name " * 20, [0, 1], [0, n]) for n in range(200)]
+    assert legend_height(to_plot(Chart(notation("Test"), Axis(q.KT), Axis(q.KQ), series), EN), 680, 9) <= 400
+
+
+@pytest.mark.parametrize(("step", "code"), [("replace", errno.EACCES), ("touch", errno.EROFS), ("open", errno.ENOSPC)])
+def test_a_failed_write_says_so_and_leaves_the_old_file_whole(tmp_path, step, code):
+    def refuse(*_, **__):
+        raise OSError(code, "")
+
+    path, content = tmp_path / "old.pdf", diagram()
+    path.write_bytes(b"old")
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(FileError) as failure:
+        patch.setattr(Path, step, refuse)
+        output.write_pdf(content, EN, path)
+    assert "old.pdf cannot be written" in EN.text(failure.value.reason)
+    assert (list(tmp_path.iterdir()), path.read_bytes()) == ([path], b"old")
+
+
+@pytest.mark.parametrize("allowed", [0, 1])
+def test_cancelling_writes_nothing(tmp_path, allowed):
+    passes = iter(range(allowed))
+
+    def checkpoint():
+        if next(passes, None) is None:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        output.write_pdf(diagram(), EN, tmp_path / "new.pdf", checkpoint=checkpoint)
+    assert list(tmp_path.iterdir()) == []
