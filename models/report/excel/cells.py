@@ -1,6 +1,7 @@
 """Writing cells, and setting a sheet up for print."""
 
 import math
+import re
 from collections.abc import Sequence
 
 from openpyxl.cell.cell import Cell
@@ -27,13 +28,17 @@ INDENTED = Alignment(horizontal="left", vertical="top", wrap_text=True, indent=1
 RIGHT = Alignment(horizontal="right", vertical="top", wrap_text=True)
 CENTRE = Alignment(horizontal="center", vertical="center", wrap_text=True)
 _LONGEST_TEXT, _TALLEST_ROW = 32_000, 409
+_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read _x0041_ as "A"
+_SIDE_MARGIN, _END_MARGIN = 0.6, 0.75  # inches
+_A4 = (595, 842)  # points
+_POINTS_A_LETTER = 5.6  # of a column's width; it varies a little with the system's fonts
 
 
 def put(sheet: Worksheet, row: int, column: int, value: str | float, font: Font | None = None) -> Cell:
     cell = sheet.cell(row, column)
     assert isinstance(cell, Cell)
     if isinstance(value, str):
-        cell.value = value[:_LONGEST_TEXT] or None
+        cell.value = _ESCAPE.sub("_x005F_", value)[:_LONGEST_TEXT] or None
         cell.data_type = "s" if value else "n"  # or openpyxl would make a formula of =1+1, and an error of #N/A
         if value.startswith(("=", "+", "-", "@")):
             cell.quotePrefix = True  # so that it stays text when the cell is edited, too
@@ -66,16 +71,25 @@ def paragraph(sheet: Worksheet, row: int, columns: range, text: str, font: Font 
     return cell
 
 
-def set_up_page(sheet: Worksheet, heading: str, footing: str, *, landscape: bool) -> None:
-    """A4, one page wide."""
+def printable(*, landscape: bool) -> tuple[float, float]:
+    """A page's width in letters, and its height in points."""
+    width, height = reversed(_A4) if landscape else _A4
+    return (width - 144 * _SIDE_MARGIN) / _POINTS_A_LETTER, height - 144 * _END_MARGIN
+
+
+def set_up_page(sheet: Worksheet, heading: str, footing: str) -> None:
+    """A4 upright, one page wide."""
     sheet.sheet_view.showGridLines = False
     sheet.page_setup.paperSize = 9
-    sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+    sheet.page_setup.orientation = "portrait"
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
-    sheet.page_margins.left = sheet.page_margins.right = 0.6
+    sheet.page_margins.left = sheet.page_margins.right = _SIDE_MARGIN
+    sheet.page_margins.top = sheet.page_margins.bottom = _END_MARGIN
+    sheet.page_margins.header = sheet.page_margins.footer = 0.4
     assert sheet.oddHeader is not None and sheet.oddFooter is not None
     # An ampersand starts a code in a header, and Excel refuses one of more than 255 characters.
-    sheet.oddHeader.left.text = " ".join(heading.split())[:100].replace("&", "&&")
+    # openpyxl makes a code of &[Page], even after a doubled ampersand.
+    sheet.oddHeader.left.text = " ".join(heading.split())[:80].replace("&[", "& [").replace("&", "&&")
     sheet.oddFooter.left.text = footing
     sheet.oddFooter.right.text = "&P / &N"

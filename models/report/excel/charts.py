@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 import numpy as np
 from openpyxl.chart import Reference, ScatterChart
-from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef, StrRef
+from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, NumVal, StrData, StrRef, StrVal
 from openpyxl.chart.label import DataLabelList
 from openpyxl.chart.legend import LegendEntry
 from openpyxl.chart.marker import Marker
@@ -17,17 +18,31 @@ from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.xml.functions import Element
 
 from calc.numeric import array
 from models.report.excel import cells
 from models.report.plot import COLOURS, INK, Plot, Scale, Trace
 
-WIDTH_CM, HEIGHT_CM = 17.5, 11.2
+_WIDTH_CM, _HEIGHT_CM, _LEGEND_LINE_CM = 17.0, 10.5, 0.5
 _DASHES: tuple[Any, ...] = ("solid", "dash", "dashDot", "sysDot", "lgDashDotDot", "lgDash", "sysDashDot", "sysDash")
-_MARKERS: tuple[Any, ...] = ("circle", "square", "triangle", "diamond", "x", "plus")
+_MARKERS: tuple[Any, ...] = ("circle", "square", "triangle", "diamond")
 _POINT = 12_700  # English metric units
 _MOST_TAGS = 40
+_MOST_SERIES = 255  # Excel refuses a workbook with more in one chart
 _LETTER, _LINE = 0.0115, 0.05  # the size of a tag's type, as shares of the plotting area
+
+
+class _UntitledChart(ScatterChart):
+    """Excel heads a chart of one series with that series' name unless told not to, which openpyxl cannot."""
+
+    # openpyxl's metaclass would otherwise find nothing to write in a subclass.
+    __elements__, __nested__ = ScatterChart.__elements__, ScatterChart.__nested__
+
+    def _write(self) -> Any:
+        tree = super()._write()  # type: ignore[misc]
+        tree.find("chart").insert(0, Element("autoTitleDeleted", val="1"))
+        return tree
 
 
 class ChartData:
@@ -37,13 +52,18 @@ class ChartData:
         self._sheet, self._row = sheet, 3
 
     def chart(self, caption: str, plot: Plot) -> ScatterChart:
-        chart = ScatterChart(scatterStyle="lineMarker")
-        chart.width, chart.height = WIDTH_CM, HEIGHT_CM  # type: ignore[assignment]
+        # Left unsaid, varyColors gives each point of a lone series its own colour and legend entry.
+        chart = _UntitledChart(scatterStyle="lineMarker", varyColors=False)
+        crowding = min(max(sum(bool(trace.label) for trace in plot.traces) - 8, 0), 24)
+        chart.width, chart.height = _WIDTH_CM, _HEIGHT_CM + crowding * _LEGEND_LINE_CM  # type: ignore[assignment]
+        chart.x_axis.axPos = "b"
         chart.roundedCorners = False
-        x, y = plot.scales(15.0, 8.0)
+        x, y = plot.scales(15.0, 7.5)
         x, y = _set_axis(chart.x_axis, x), _set_axis(chart.y_axis, y)
         cells.put(self._sheet, self._row, 1, caption, cells.CAPTION)
         traces = [*plot.traces, *_bands(plot, y)]
+        if len(traces) > _MOST_SERIES:  # the curves matter more than the points on them
+            traces = sorted(traces, key=lambda trace: not trace.is_line)[:_MOST_SERIES]
         hidden = []
         for number, trace in enumerate(traces):
             column = 1 + 3 * number
@@ -52,7 +72,7 @@ class ChartData:
                 hidden.append(len(chart.series))
             chart.series.append(_styled(self._series(column, 0, len(trace.x), (self._row + 1, column)), trace))
         # Excel labels a point with its series' name, so each tagged point becomes an unseen series.
-        for number, index, side in _legible_tags(traces, x, y):
+        for number, index, side in islice(_legible_tags(traces, x, y), _MOST_SERIES - len(traces)):
             hidden.append(len(chart.series))
             series = self._series(1 + 3 * number, index, 1, (self._row + 3 + index, 3 + 3 * number))
             chart.series.append(_tag(series, side))
@@ -63,7 +83,7 @@ class ChartData:
         return chart
 
     def _write(self, trace: Trace, column: int, x_title: str, y_title: str) -> None:
-        cells.put(self._sheet, self._row + 1, column, trace.label[:60] or " ", cells.BOLD)
+        cells.put(self._sheet, self._row + 1, column, _shortened(trace.label) or " ", cells.BOLD)
         for offset, (title, values) in enumerate(((x_title, trace.x), (y_title, trace.y))):
             cells.put(self._sheet, self._row + 2, column + offset, title, cells.SMALL).alignment = cells.CENTRE
             self._sheet.column_dimensions[get_column_letter(column + offset)].width = 15
@@ -71,12 +91,15 @@ class ChartData:
                 if math.isfinite(value):
                     self._sheet.cell(row, column + offset, float(f"{value:.6g}"))
         for row, tag in enumerate(trace.tags, self._row + 3):
-            cells.put(self._sheet, row, column + 2, tag)
+            cells.put(self._sheet, row, column + 2, _shortened(tag))
 
     def _series(self, column: int, first: int, length: int, name: tuple[int, int]) -> Series:
         top = self._row + 3 + first
-        x, y = (NumRef(f=str(Reference(self._sheet, c, top, c, top + length - 1))) for c in (column, column + 1))
-        label = StrRef(f"{quote_sheetname(self._sheet.title)}!${get_column_letter(name[1])}${name[0]}")
+        x, y = (self._numbers(c, range(top, top + length)) for c in (column, column + 1))
+        label = StrRef(
+            f"{quote_sheetname(self._sheet.title)}!${get_column_letter(name[1])}${name[0]}",
+            strCache=StrData(1, [StrVal(0, str(self._sheet.cell(*name).value))]),
+        )
         # Unless told not to, Excel smooths a line, and so rounds the corners of an envelope.
         return XYSeries(
             xVal=AxDataSource(numRef=x),
@@ -85,6 +108,19 @@ class ChartData:
             smooth=False,
             marker=Marker(symbol="none"),
         )
+
+    def _numbers(self, column: int, rows: range) -> NumRef:
+        """With a copy of the values, from which previews in mail programs and on telephones draw."""
+        values = (self._sheet.cell(row, column).value for row in rows)
+        points = [NumVal(idx=index, v=str(value)) for index, value in enumerate(values) if value is not None]
+        place = Reference(self._sheet, column, rows[0], column, rows[-1])
+        return NumRef(f=str(place), numCache=NumData("General", len(rows), points))
+
+
+def _shortened(name: str) -> str:
+    """In the middle, since long names tend to differ at their ends."""
+    name = " ".join(name.split())
+    return name if len(name) <= 60 else f"{name[:35]}…{name[-24:]}"
 
 
 def _bands(plot: Plot, y: Scale) -> Iterator[Trace]:
@@ -126,7 +162,8 @@ def _legible_tags(traces: list[Trace], x: Scale, y: Scale) -> Iterator[tuple[int
 
 def _lettering(size: int) -> RichText:
     letters = CharacterProperties(sz=100 * size, b=False)
-    return RichText(p=[Paragraph(pPr=ParagraphProperties(defRPr=letters), endParaRPr=letters)])
+    # No run of text belongs in text properties, but openpyxl adds an empty one by default.
+    return RichText(p=[Paragraph(pPr=ParagraphProperties(defRPr=letters), endParaRPr=letters, r=[])])
 
 
 def _set_axis(axis: Any, scale: Scale) -> Scale:
@@ -136,6 +173,7 @@ def _set_axis(axis: Any, scale: Scale) -> Scale:
     axis.title = scale.title
     axis.title.overlay = False
     axis.title.tx.rich.p[0].pPr = ParagraphProperties(defRPr=CharacterProperties(sz=1000, b=False))
+    axis.crossBetween = "midCat"
     axis.delete = False  # or Excel hides the axis
     axis.scaling.min, axis.scaling.max, axis.majorUnit = round(low, 12), round(high, 12), step
     axis.crosses, axis.tickLblPos, axis.number_format, axis.txPr = "min", "low", "General", _lettering(9)
@@ -146,14 +184,16 @@ def _set_axis(axis: Any, scale: Scale) -> Scale:
 def _styled(series: Series, trace: Trace) -> Series:
     colour = "000000" if trace.style == INK else COLOURS[trace.style % len(COLOURS)].lstrip("#")
     if trace.is_line:
-        width = {"line": 1.75, "limit": 2.25, "guide": 1.0, "band": 6.0}[trace.kind]
+        width = {"line": 1.75, "limit": 2.25, "guide": 1.0, "band": 6.0}[trace.kind] * trace.weight
         dash = _DASHES[(trace.pattern + (trace.kind == "guide")) % len(_DASHES)]
         series.spPr = GraphicalProperties(ln=LineProperties(solidFill=colour, w=int(width * _POINT), prstDash=dash))
     else:
         series.marker = Marker(
             symbol="diamond" if trace.style == INK else _MARKERS[trace.pattern % len(_MARKERS)],
             size=4 if trace.kind == "marks" else 7,
-            spPr=GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour)),
+            spPr=GraphicalProperties(
+                solidFill="FFFFFF" if trace.hollow else colour, ln=LineProperties(solidFill=colour)
+            ),
         )
         series.spPr = GraphicalProperties(solidFill=colour, ln=LineProperties(noFill=True))
     return series

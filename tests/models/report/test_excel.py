@@ -1,0 +1,238 @@
+"""The workbook, read back as cells and as the XML that Excel is strict about."""
+
+import errno
+import io
+import re
+import zipfile
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from xml.etree import ElementTree
+
+import pytest
+from openpyxl import load_workbook
+from openpyxl.reader import excel as reader
+
+from models import quantities as q
+from models import storage
+from models.analysis import Analysis, Cancelled
+from models.display import Display
+from models.examples import EXAMPLES, example
+from models.fields import general, subjects
+from models.files import FileError
+from models.project import Project
+from models.report.contents import Item, Report, Section, assemble, title_block
+from models.report.excel import write_workbook
+from models.results import Axis, Chart, Series
+from models.text import notation
+
+EN = Display()
+CHART = {"": "http://schemas.openxmlformats.org/drawingml/2006/chart"}
+SERIES_ORDER = ["idx", "order", "tx", "spPr", "marker", "xVal", "yVal", "smooth"]
+EXPECTED = {
+    "coaster_lengthening": ["Particulars", "Resistance worksheet", "Power worksheet", "CT against speed"],
+    "coaster_propellers": ["Bp", "Diameter, candidates", "Cavitation, candidates", "Open water", "Bp-δ chart"],
+    "fishing_boat_engine": ["Trial runs", "Predicted beside measured", "Engine against propeller", "Matching diagram"],
+    "ferry_propeller_repair": ["Hull load", "Clean hull", "Rough hull", "At the service rating", "KT-KQ-J diagram"],
+    "bulker_towing_test": ["Towing test", "Fuel by speed", "Fuel per voyage", "Fuel against Fn"],
+    "tender_nozzle": ["Momentum worksheet", "Ideal efficiency", "Turning", "Pull against speed", "Track by Nomoto"],
+}
+
+
+def written(report, display=EN):
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "report.xlsx")
+        write_workbook(report, display, path)
+        return path.read_bytes()
+
+
+def opened(content):
+    with pytest.MonkeyPatch.context() as patch:  # reading charts is slow, and they are checked as XML
+        patch.setattr(reader, "find_images", lambda *_: ([], []))
+        return load_workbook(io.BytesIO(content))
+
+
+@cache
+def example_content(name):
+    return written(assemble(Analysis(example(name))))
+
+
+@cache
+def example_book(name):
+    return opened(example_content(name))
+
+
+def charts_in(content):
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return [ElementTree.fromstring(archive.read(n)) for n in archive.namelist() if n.startswith("xl/charts/chart")]
+
+
+def tables_in(book):
+    return [sheet for sheet in book if sheet.title[0].isdigit()]
+
+
+def table(book, title):
+    """Its rows, as cells by header."""
+    (sheet,) = (s for s in tables_in(book) if s["A1"].value.split(". ", 1)[1].split(":")[0] == title)
+    return rows_of(sheet)
+
+
+def rows_of(sheet):
+    head, *rows = sheet.iter_rows(min_row=3)
+    return [{h.value: cell for h, cell in zip(head, row, strict=True)} for row in rows if row[0].border.left.style]
+
+
+def links_in(book):
+    return [cell for cell in book.worksheets[0]["B"] if cell.hyperlink]
+
+
+def value(element, path):
+    return element.find(path, CHART).get("val")
+
+
+def tags(element):
+    return [child.tag.split("}")[1] for child in element]
+
+
+def one_chart(series):
+    chart = Chart(notation("Test"), Axis(q.KT), Axis(q.KQ), series)
+    return Report(title_block(Analysis(Project())), "", [], [Section(notation("Test"), [Item(1, chart)])])
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_summary_comes_first_and_leads_to_every_table_and_figure(name):
+    book = example_book(name)
+    assert book.sheetnames[0] == "Summary"
+    assert [cell.value for cell in book["Summary"]["A"]].count("Verdict") == len(example(name).names)
+    links = links_in(book)
+    assert set(EXPECTED[name]) <= {link.value.split(". ", 1)[1].split(":")[0] for link in links}
+    assert len(links) == len(tables_in(book)) + len(charts_in(example_content(name)))
+    for link in links:
+        sheet, place = link.hyperlink.location.rsplit("!", 1)
+        assert book[sheet.strip("'")][place].value == link.value
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_sheets_are_set_up_for_reading_and_for_a4(name):
+    book = example_book(name)
+    for sheet in book:
+        assert re.fullmatch(r"[^\[\]:*?/\\']{1,31}", sheet.title)
+        assert (sheet.page_setup.paperSize, sheet.sheet_properties.pageSetUpPr.fitToPage) == (9, True)
+    for sheet in tables_in(book):
+        assert (sheet.sheet_view.pane.ySplit, sheet.print_title_rows) == (3, "$3:$3")
+        assert sheet.column_dimensions["A"].customWidth
+        for cell in (cell for row in rows_of(sheet) for cell in row.values()):
+            if isinstance(cell.value, str):
+                assert not re.fullmatch(r"-?\d+\.\d+\*?|nan|inf", cell.value), (sheet.title, cell.coordinate)
+            elif cell.value is not None:
+                assert cell.number_format != "General"
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_worksheets_give_formula_and_source_on_every_row(name):
+    rows = [row for sheet in tables_in(example_book(name)) for row in rows_of(sheet) if "Formula" in row]
+    assert len(rows) > 40
+    assert [row["Quantity"].value for row in rows if not (row["Formula"].value and row["Source"].value)] == []
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_charts_are_native_with_visible_axes_and_unsmoothed_lines(name):
+    book, charts = example_book(name), charts_in(example_content(name))
+    assert len(charts) > 10
+    for chart in charts:
+        assert tags(chart.find("chart", CHART))[:3] == ["autoTitleDeleted", "plotArea", "legend"]
+        axes = chart.findall(".//valAx", CHART)
+        assert [(value(axis, "delete"), value(axis, "axPos")) for axis in axes] == [("0", "b"), ("0", "l")]
+        assert value(chart, ".//varyColors") == "0"
+        assert not chart.findall(".//txPr/{*}p/{*}r", CHART)
+        series = chart.findall(".//ser", CHART)
+        assert 0 < len(series) <= 255
+        assert all(int(value(entry, "idx")) < len(series) for entry in chart.findall(".//legendEntry", CHART))
+        for number, one in enumerate(series):
+            assert [tag for tag in tags(one) if tag != "dLbls"] == SERIES_ORDER
+            assert [value(one, tag) for tag in ("idx", "order", "smooth")] == [str(number), str(number), "0"]
+        sheet, place = series[0].findtext("yVal/numRef/f", namespaces=CHART).split("!")
+        cells = book[sheet.strip("'")][place if ":" in place else f"{place}:{place}"]
+        cached = [float(point.text) for point in series[0].findall("yVal//pt/v", CHART)]
+        assert cached == [cell.value for (cell,) in cells if cell.value is not None]
+
+
+def test_the_coasters_service_point_is_in_the_workbook():
+    row = table(example_book("coaster_propellers"), "Operating points")[2]
+    assert [row[key].value for key in ("Variant", "Condition", "Point")] == ["B4-70", "Rough hull", "Service rating"]
+    assert row["Vs\n(kn)"].value == pytest.approx(10.21, abs=0.005)  # printed in the study: 10.25 kn at 620 rpm
+    assert row["nE\n(rpm)"].value == pytest.approx(619, abs=0.5)
+
+
+def test_an_estimate_is_marked_and_stays_a_number():
+    rows = {row["Quantity"].value: row["As built"] for row in table(example_book("coaster_lengthening"), "Particulars")}
+    estimated, entered = rows["Half angle of entrance"], rows["Beam"]
+    assert isinstance(estimated.value, float)
+    assert (estimated.number_format, estimated.font.i) == ('0.00"*"', True)
+    assert (entered.value, entered.number_format, entered.font.i) == (12, "0", False)
+
+
+def test_cells_follow_the_display_units_and_the_project_does_not():
+    project = example("coaster_propellers")
+    stored = storage.serialise(project)
+    display = Display(decimal_mark=",", preferences={"power": "PS", "speed": "m/s"})
+    book = opened(written(assemble(Analysis(project), [subjects.MATCHING], only=0), display))
+    row = table(book, "Operating points")[2]
+    assert row["BHP\n(PS)"].value == pytest.approx(0.85 * 1103 / 0.73549875, rel=1e-4)
+    assert row["Vs\n(m/s)"].value == pytest.approx(10.21 * 1852 / 3600, abs=0.005)
+    assert storage.serialise(project) == stored
+
+
+@pytest.mark.parametrize("text", ["=1+1", "<b>", "P/D [0.74]", "&" * 400, "a\x07b", "{0} {name}", "#N/A", "_x0041_"])
+def test_a_users_text_stays_text(text):
+    project = example("coaster_propellers").without_variant(2).renamed(1, text)
+    project = project.edited(0, dict.fromkeys((general.TITLE, general.YARD, general.NOTES), text))
+    content = written(assemble(Analysis(project), [subjects.MATCHING]))
+    book = opened(content)
+    assert {cell.data_type for sheet in book for row in sheet.iter_rows() for cell in row} == {"s", "n"}
+    shown = EN.text(text).replace("_x", "_x005F_x")  # which Excel, unlike openpyxl, reads back as _x
+    assert book["Summary"]["A1"].value == table(book, "Rough hull")[-1]["Variant"].value == shown
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        header = ElementTree.fromstring(archive.read("xl/worksheets/sheet1.xml")).findtext(".//{*}oddHeader")
+    assert len(header) <= 255
+    assert "&" not in header.removeprefix("&L").replace("&&", "")
+
+
+@pytest.mark.parametrize("lines", [250, 300])
+def test_a_chart_never_has_more_series_than_excel_allows(lines):
+    series = [Series(str(n), [0, n], [0, n], tags=["", "x"]) for n in range(lines)]
+    (chart,) = charts_in(written(one_chart(series)))
+    assert len(chart.findall(".//ser", CHART)) == 255
+
+
+def test_an_empty_project_gives_a_summary_alone():
+    book = opened(written(assemble(Analysis(Project()))))
+    assert book.sheetnames == ["Summary"]
+    assert "No answer yet" in [cell.value for cell in book["Summary"]["B"]]
+
+
+@pytest.mark.parametrize(("step", "code"), [("replace", errno.EACCES), ("touch", errno.EROFS), ("open", errno.ENOSPC)])
+def test_a_failed_write_says_so_and_leaves_the_old_file_whole(tmp_path, step, code):
+    def refuse(*_, **__):
+        raise OSError(code, "")
+
+    path, report = tmp_path / "old.xlsx", one_chart([Series("a", [0, 1], [0, 1])])
+    path.write_bytes(b"old")
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(FileError) as failure:
+        patch.setattr(Path, step, refuse)
+        write_workbook(report, EN, path)
+    assert "old.xlsx cannot be written" in EN.text(failure.value.reason)
+    assert (list(tmp_path.iterdir()), path.read_bytes()) == ([path], b"old")
+
+
+@pytest.mark.parametrize("allowed", [0, 1])
+def test_cancelling_writes_nothing(tmp_path, allowed):
+    passes = iter(range(allowed))
+
+    def checkpoint():
+        if next(passes, None) is None:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        write_workbook(one_chart([Series("a", [0, 1], [0, 1])]), EN, tmp_path / "new.xlsx", checkpoint)
+    assert list(tmp_path.iterdir()) == []
