@@ -48,7 +48,7 @@ class ProjectFiles:
 
     def open_example(self, name: str) -> None:
         if self.may_leave():
-            self._document.start(example(name))
+            self._document.start(example(name, self._context.display.language))
 
     def save(self) -> bool:
         path = self._document.path

@@ -169,6 +169,7 @@ class MainWindow(QMainWindow):
             self.workspace = Workspace(self.context)
             self.workspace.print_requested.connect(partial(self._print, prefer_shown=True))
             self.setCentralWidget(self.workspace)
+            self.workspace.show()  # now, so that a field in it can take the focus
         self.workspace.show_subject(subject)
 
     def _show_project(self) -> None:

@@ -1,9 +1,15 @@
 """The example projects."""
 
-from models import storage
+import json
+from typing import Any
+
 from models.project import Project
+from models.schema import checked_project
+from models.storage import SUFFIX
 from models.text import tr
 from resources import resource
+
+_TEXTS = ("title", "notes", "name")
 
 EXAMPLES = {
     "coaster_lengthening": (tr("Lengthen a coaster"), tr("KM Khatulistiwa-8 with 9.9 m of parallel body")),
@@ -15,5 +21,11 @@ EXAMPLES = {
 }
 
 
-def example(name: str) -> Project:
-    return storage.parse(resource("examples", name + storage.SUFFIX).read_bytes())
+def example(name: str, language: str = "en") -> Project:
+    """Its title, notes and names are data, so they have a word list of their own beside the examples."""
+    words = {} if language == "en" else json.loads(resource("examples", f"{language}.json").read_bytes())
+
+    def translated(section: dict[str, Any]) -> dict[str, Any]:
+        return {key: words.get(value, value) if key in _TEXTS else value for key, value in section.items()}
+
+    return checked_project(json.loads(resource("examples", name + SUFFIX).read_bytes(), object_hook=translated))

@@ -55,7 +55,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         super().__init__(parent, axisItems=axes, enableMenu=False)
         self._display, self._axes, self._box = display, axes, self.getViewBox()
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setMinimumHeight(130)
+        self.setMinimumHeight(190)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.hideButtons()
         self.showGrid(x=True, y=True, alpha=0.15)

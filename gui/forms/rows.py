@@ -142,8 +142,9 @@ class _View(CopyingTable):
             super().keyPressEvent(event)
 
     def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
-        """Enter goes on to the next cell, as Tab does."""
-        entered = hint == QStyledItemDelegate.EndEditHint.SubmitModelCache
+        """Enter goes on to the next cell, as Tab does, unless what was typed is marked as wrong."""
+        wrong = self.currentIndex().data(Role.ForegroundRole) is not None
+        entered = hint == QStyledItemDelegate.EndEditHint.SubmitModelCache and not wrong
         super().closeEditor(editor, QStyledItemDelegate.EndEditHint.EditNextItem if entered else hint)
 
 

@@ -1,7 +1,7 @@
 """The results of one subject: charts above, tables below, and what is missing."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
 from gui.context import Context
 from gui.results.panes import ChartPane, Entry, TablePane
@@ -13,9 +13,13 @@ from models.studies.registry import STUDIES, Study
 from models.text import Text, tr
 
 
-class ResultsPanel(QWidget):
+class ResultsPanel(QScrollArea):
+    """On a very low screen it scrolls, and so keeps its charts legible."""
+
     def __init__(self, subject: Subject, context: Context) -> None:
-        super().__init__()
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._context, self._studies = context, [study for study in STUDIES if study.subject is subject]
         # A study that is being worked out again keeps its titles, so that the tabs do not jump; never its numbers.
         self._titles: dict[Study, list[tuple[Text, bool]]] = {}
@@ -27,10 +31,12 @@ class ResultsPanel(QWidget):
         self._empty = plain_label()
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._empty.setMargin(20)
-        layout = QVBoxLayout(self)
+        page = QWidget()
+        layout = QVBoxLayout(page)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._split)
         layout.addWidget(self._empty)
+        self.setWidget(page)
 
     def refresh(self) -> None:
         live, text = self._context.results, self._context.text

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QMenu,
     QSizePolicy,
-    QStackedLayout,
+    QStackedWidget,
     QTabBar,
     QToolButton,
     QVBoxLayout,
@@ -52,7 +52,7 @@ class _Pane(QWidget, Generic[R]):
         self.top.addWidget(self.titles, 1)
         self._waiting = plain_label()
         self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._stack = QStackedLayout()
+        self._stack = QStackedWidget()
         self._stack.addWidget(view)
         self._stack.addWidget(self._waiting)
         self.note = plain_label()
@@ -63,7 +63,7 @@ class _Pane(QWidget, Generic[R]):
         layout.setContentsMargins(0, 0, 2, 1)
         layout.setSpacing(2)
         layout.addLayout(self.top)
-        layout.addLayout(self._stack, 1)
+        layout.addWidget(self._stack, 1)
         layout.addLayout(self.foot)
 
     def show_entries(self, entries: Sequence[Entry[R]], waiting: str) -> None:

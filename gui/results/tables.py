@@ -119,7 +119,7 @@ class GridView(CopyingTable):
         self.setModel(self._model)
         self.verticalHeader().hide()
         self.setAlternatingRowColors(True)
-        self.setMinimumHeight(70)
+        self.setMinimumHeight(130)
         self._natural: list[int] = []
 
     def show_grid(self, grid: Grid) -> None:

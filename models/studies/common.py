@@ -1,5 +1,6 @@
 """What many studies share."""
 
+import logging
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import TypeAlias, TypeVar
@@ -41,10 +42,13 @@ def curve_speeds(case: Case) -> Array:
 
 
 def tolerant(function: Callable[[Case], T], case: Case) -> T | None:
-    """One variant's share of a comparison. Its own studies say why it has none."""
+    """One variant's share of a comparison, which no failure of that variant may spoil. Its own studies say why."""
     try:
         return function(case)
     except (Unavailable, ArithmeticError):
+        return None
+    except Exception:
+        logging.getLogger(__name__).exception("A variant was left out of a comparison")
         return None
 
 

@@ -1,0 +1,105 @@
+"""Shared by the tests of the models and of the window."""
+
+from pathlib import Path
+
+from hypothesis import strategies as st
+
+from models.analysis import Analysis
+from models.display import Display
+from models.examples import example
+from models.fields.kinds import Choice, Flag, Number, Numbers, Rows
+from models.fields.subjects import FIELDS
+from models.project import Project
+from models.report.grid import to_grid
+from models.results import Chart, Finding, Records, Table, Verdict, Worksheet
+from models.studies.registry import STUDIES
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+EDITABLE = [field for field in FIELDS.values() if field.path != "name"]
+
+
+def changed(project, index=0, **values):
+    """Keys are paths with a double underscore for the dot."""
+    return project.edited(index, {FIELDS[path.replace("__", ".")]: value for path, value in values.items()})
+
+
+class Solved:
+    """One variant of a project or an example, whose studies are run as their results are asked for."""
+
+    def __init__(self, project=None, index=0, **values):
+        project = example(project) if isinstance(project, str) else project or Project()
+        self.project, self.index = changed(project, index, **values), index
+        self.analysis = Analysis(self.project)
+
+    def results(self, kind):
+        return (result for study in STUDIES for result in self.analysis.outcome(self.index, study).of_kind(kind))
+
+    def rows(self, name, **where):
+        rows = [row for records in self.results(Records) if records.name == name for row in records.rows]
+        return [row for row in rows if where.items() <= row.items()]
+
+    def row(self, name, **where):
+        (row,) = self.rows(name, **where)
+        return row
+
+    def titled(self, title, kind=Table | Worksheet):
+        return next((result for result in self.results(kind) if Display().text(result.title) == title), None)
+
+    def chart(self, title):
+        return self.titled(title, Chart)
+
+    def table(self, title):
+        """Its rows by heading, with numbers unrounded."""
+        grid = to_grid(self.titled(title), Display())
+        cells = ([cell.text if cell.number is None else cell.number for cell in row] for row in grid.rows)
+        return [dict(zip((header.text for header in grid.headers), row, strict=True)) for row in cells]
+
+    @property
+    def findings(self):
+        own = (self.analysis.outcome(self.index, study) for study in self.analysis.own_studies(self.index))
+        return self.analysis.findings(self.index, own)
+
+    @property
+    def codes(self):
+        return {finding.code for finding in self.findings}
+
+    def finding(self, code) -> Finding:
+        return next(finding for finding in self.findings if finding.code == code)
+
+    def says(self, code):
+        return words(self.finding(code).message)
+
+    @property
+    def verdict(self):
+        return " | ".join(words(part.message) for part in self.results(Verdict))
+
+    def taking(self, offer):
+        return Solved(self.project.edited(self.index, offer.changes), self.index)
+
+
+def words(text):
+    return Display().text(text).replace("\u00a0", " ")
+
+
+def values_of(field, *, wild=False):
+    """Anything that can be stored in the field; with `wild`, impossible numbers too."""
+    if isinstance(field, Number):
+        ranges = [st.floats(*field.usual), st.floats(*field.possible)]
+        numbers = st.one_of(*ranges, *([st.floats(allow_nan=False, min_value=-1e300, max_value=1e300)] if wild else []))
+        return numbers.map(round) if field.whole and not wild else numbers
+    if isinstance(field, Choice):
+        return st.sampled_from(list(field.options))
+    if isinstance(field, Flag):
+        return st.booleans()
+    if isinstance(field, Numbers):
+        return st.lists(values_of(field.item, wild=wild), max_size=4)
+    if isinstance(field, Rows):
+        cells = {column.path: values_of(column, wild=wild) for column in field.columns}
+        return st.lists(st.fixed_dictionaries(cells) | st.fixed_dictionaries({}, optional=cells), max_size=5)
+    return st.text(max_size=20)
+
+
+def edits(*, wild=False):
+    """A field with a new value for it, or None to clear it."""
+    return st.sampled_from(EDITABLE).flatmap(lambda f: st.tuples(st.just(f), st.none() | values_of(f, wild=wild)))

@@ -1,0 +1,102 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+import main
+from gui import platform
+from models import api, storage
+from models.display import Display
+from models.examples import example
+from models.importing import KINDS
+from tests.support import DATA, ROOT, changed
+
+FERRY = ROOT / "resources" / "examples" / "ferry_propeller_repair.baling"
+HOLTROP = DATA / "cases" / "holtrop_1984.baling"
+
+
+def baling(*arguments, **environment):
+    """As a process of its own, without a display."""
+    plain = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")}
+    command = [sys.executable, str(ROOT / "main.py"), *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, env=plain | environment, timeout=120, check=False)
+
+
+def test_run_prints_the_verdict_and_the_findings(capsys):
+    assert main.main(["run", str(FERRY)]) == 0
+    printed = capsys.readouterr().out
+    assert printed.startswith("Original: In service 3.23 kn at 579 rpm")
+    assert "[thrust_impossible] These figures cannot all be true" in printed
+
+
+def test_json_is_what_the_python_interface_gives(capsys):
+    assert main.main(["run", str(HOLTROP), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out) == api.run(HOLTROP) == api.run(json.loads(HOLTROP.read_text()))
+
+
+def test_an_impossible_input_gives_status_1_and_what_could_be_computed(tmp_path, capsys):
+    storage.save(changed(example("coaster_propellers"), engine__mcr_kW=-5), path := tmp_path / "ship.baling")
+    assert main.main(["run", str(path), "--json"]) == 1
+    base = json.loads(capsys.readouterr().out)["variants"][0]
+    errors = [(f["code"], f["field"]) for f in base["findings"] if f["level"] == "error"]
+    assert errors == [("impossible_input", "engine.mcr_kW")]
+    assert len(base["tables"]["resistance"]) == 5
+    assert len(base["tables"]["matching"]) == 10
+
+
+@pytest.mark.parametrize("arguments", [("run",), ("table", "resistance")])
+def test_an_unreadable_file_gives_one_line_and_status_2(arguments, tmp_path, capsys):
+    assert main.main([*arguments, str(tmp_path / "no\nsuch.baling")]) == 2
+    printed = capsys.readouterr()
+    assert printed.out == ""
+    assert printed.err.count("\n") == 1
+    assert "no such.baling cannot be read. There is no such file" in printed.err
+
+
+def test_an_export_that_cannot_be_written_gives_status_2(tmp_path, capsys):
+    assert main.main(["run", str(HOLTROP), "--xlsx", str(tmp_path / "gone" / "out.xlsx")]) == 2
+    assert "out.xlsx cannot be written" in capsys.readouterr().err
+
+
+def test_table_prints_the_project_files_keys(tmp_path, capsys):
+    (path := tmp_path / "tahanan.csv").write_text("Kecepatan (kn);Tahanan (kN)\n7;25,8\n8;34,9\n")
+    assert main.main(["table", "resistance", str(path)]) == 0
+    rows = [{"speed_kn": 7, "resistance_kN": 25.8}, {"speed_kn": 8, "resistance_kN": 34.9}]
+    assert json.loads(capsys.readouterr().out) == rows
+
+
+def test_every_kind_of_table_has_its_command():
+    assert set(main._TABLE_KINDS) == set(KINDS)
+
+
+def test_the_python_interface_names_the_cause():
+    with pytest.raises(api.ProjectError, match=r"base\.hull\.lwl_m. must be a number"):
+        api.run({"format": "baling", "version": 1, "base": {"hull": {"lwl_m": "55"}}})
+
+
+def test_exports_need_no_display_and_no_greek_console(tmp_path):
+    done = baling("run", HOLTROP, "--xlsx", tmp_path / "a.xlsx", "--pdf", tmp_path / "a.pdf", PYTHONIOENCODING="ascii")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+    assert (tmp_path / "a.xlsx").read_bytes().startswith(b"PK")
+
+
+def test_selftest():
+    done = baling("selftest")
+    assert done.returncode == 0, done.stderr
+    assert "624" in done.stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+def test_the_window_without_a_display_says_so():
+    done = baling()
+    assert done.returncode == 2
+    assert done.stderr.count("\n") == 1
+    assert "no display" in done.stderr or "apt install" in done.stderr
+
+
+def test_a_missing_library_is_named_by_its_package():
+    error = "libxcb-icccm.so.4: cannot open shared object file: No such file or directory"
+    assert "libxcb-icccm4" in Display().text(platform.missing_libraries(error, platform.X11_PACKAGES).reason)
