@@ -54,6 +54,7 @@ class StartPage(QScrollArea):
         words.addWidget(
             plain_label(context.text(tr("If we change this, how fast will she go, and will the engine take it?")))
         )
+        banner.setSpacing(14)
         banner.addWidget(picture)
         banner.addLayout(words, 1)
         page = QWidget()

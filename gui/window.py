@@ -129,7 +129,7 @@ class MainWindow(QMainWindow):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(gap)
-        variants = bar.addWidget(self._variants)
+        self._variant_place = bar.addWidget(self._variants)
         tabs = [
             command(subject.title, partial(self._show_subject, subject), f"Ctrl+{number % 10}")
             for number, subject in enumerate(SUBJECTS, 1)
@@ -161,7 +161,7 @@ class MainWindow(QMainWindow):
             command(tr("Manual"), lambda: Help(self, self.context).show(), "F1"),
             command(tr("About Baling"), self._about),
         )
-        self._need_project = [save, save_as, excel, paper, variants, variant_menu, findings, *tabs]
+        self._need_project = [save, save_as, excel, paper, variant_menu, findings, *tabs, *self._variants.commands[:3]]
         self._show_history()
 
     def _open_workspace(self, subject: Subject) -> None:
@@ -195,8 +195,7 @@ class MainWindow(QMainWindow):
         self.setWindowModified(self.document.modified)
         for command in self._need_project:
             command.setEnabled(self.workspace is not None)
-        for command in self._variants.commands[:3]:
-            command.setEnabled(self.workspace is not None)
+        self._variant_place.setVisible(self.workspace is not None)
 
     def _show_history(self) -> None:
         history, text = self.document.history, self.context.text

@@ -3,7 +3,7 @@
 from models import units
 from models.fields import general, hull, propulsion
 from models.results import Quantity
-from models.text import tr
+from models.text import notation, tr
 
 _field = Quantity.from_field
 
@@ -47,7 +47,7 @@ PITCH_RATIO = Quantity(propulsion.PITCH_RATIO.label, "P/D", digits=3)
 PITCH = DIAMETER.named(tr("Pitch"), "P")
 TAU = Quantity(tr("Thrust loading"), "τc", digits=3)
 TAU_LIMIT = TAU.named(tr("Burrill limit"), "τc max")
-SIGMA = Quantity(tr("Cavitation number"), "σ0.7R", digits=3)
+SIGMA = Quantity(tr("Cavitation number"), notation("σ0.7R"), digits=3)
 CAVITATES = Quantity(tr("Cavitates"))
 PROPELLER = Quantity(tr("Propeller"))
 VARIANT = Quantity(tr("Variant"))

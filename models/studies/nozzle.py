@@ -21,7 +21,7 @@ from models.ship.resistance import resistance
 from models.studies.common import Results
 from models.text import Text, notation, tr
 
-_KINDS = (tr("Open"), tr("Ducted"))
+_KINDS = (tr("Open propeller"), tr("Ducted"))
 FREE_SPEED = q.SPEED.named(tr("Free-running speed"))
 
 

@@ -78,7 +78,7 @@ def worksheet(case: Case) -> Results:
         Axis(_LOADING),
         Axis(_IDEAL),
         [
-            Series(tr("Open"), charted, opened),
+            Series(tr("Open propeller"), charted, opened),
             Series(tr("Ducted"), charted, ducted),
             Series(tr("This ship"), m.loading, [m.efficiency_open, m.efficiency_ducted], "points", -1),
         ],
