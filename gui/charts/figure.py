@@ -44,12 +44,11 @@ def paint_figure(painter: QPainter, plot: Plot, box: QRectF, display: Display, p
     widest = max(metrics.horizontalAdvance(display.rounded(tick, 6)) for tick in (*plot.y.ticks(), -888.0))
     area = box.adjusted(widest + 2.2 * line, line / 2, -line, -legend.size.height() - 3 * line)
     x, y = plot.scales(area.width(), area.height())
-    widest_x = metrics.horizontalAdvance(display.rounded(x.high, 1))
     painter.save()
     painter.setFont(font)
     paint_bands(painter, plot, area, x, inks)
     grid, ink = QPen(inks.tint(0.18), 0.5), QPen(inks.text, 0.8)
-    for tick in x.ticks(area.width() / (3.6 * line + widest_x)).tolist():
+    for tick in x.ticks(area.width() / (5 * line)).tolist():
         at = float(position(tick, x, area.left(), area.right()))
         painter.setPen(grid)
         painter.drawLine(QLineF(at, area.top(), at, area.bottom()))
@@ -93,7 +92,7 @@ def as_png(image: QImage) -> bytes:
 
 
 def as_svg(plot: Plot, display: Display) -> bytes:
-    buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # SVG Tiny cannot clip
+    buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
     generator.setOutputDevice(buffer)
     generator.setResolution(96)
     generator.setSize(_PICTURE)

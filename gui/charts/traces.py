@@ -1,6 +1,7 @@
 """Paints a plot's lines, markers and tags into a rectangle, the same way on screen and on paper."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -88,7 +89,6 @@ def paint_traces(painter: QPainter, plot: Plot, area: QRectF, scales: tuple[Scal
         for trace in plot.traces
     ]
     painter.save()
-    painter.setClipRect(area, Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for trace, x, y in placed:
         if trace.is_line:
@@ -107,13 +107,33 @@ def _inside(x: Array, y: Array, area: QRectF) -> Mask:
 
 
 def _paint_line(painter: QPainter, x: Array, y: Array, area: QRectF) -> None:
-    """Each run of segments that have both ends and are not wholly to one side of the rectangle."""
+    """Cut at the rectangle's edges here, because not every program that reads SVG honours a clip."""
     hidden = np.isnan(x[1:] + x[:-1])
+    outside = np.zeros(len(x), bool)
     for beyond in (x < area.left(), x > area.right(), y < area.top(), y > area.bottom()):
         hidden |= beyond[1:] & beyond[:-1]
-    for start, end in np.flatnonzero(np.diff(np.concatenate([[True], hidden, [True]]))).reshape(-1, 2):
-        points = map(QPointF, x[start : end + 1].tolist(), y[start : end + 1].tolist())
-        painter.drawPolyline(QPolygonF(list(points)))
+        outside |= beyond
+    for start, end in np.flatnonzero(np.diff(np.concatenate([[True], hidden, [True]]))).reshape(-1, 2).tolist():
+        for first, last in pairwise([start, *(start + 1 + np.flatnonzero(outside[start + 1 : end])).tolist(), end]):
+            points = list(map(QPointF, x[first : last + 1].tolist(), y[first : last + 1].tolist()))
+            head, tail = _entry(points[0], points[1], area), _entry(points[-1], points[-2], area)
+            if head is not None and tail is not None:
+                painter.drawPolyline(QPolygonF([head, *points[1:-1], tail]))
+
+
+def _entry(start: QPointF, end: QPointF, area: QRectF) -> QPointF | None:
+    """The first point of a segment that lies in the rectangle."""
+    if area.contains(start):
+        return start
+    enters, leaves = 0.0, 1.0
+    for a, b, low, high in (
+        (start.x(), end.x(), area.left(), area.right()),
+        (start.y(), end.y(), area.top(), area.bottom()),
+    ):
+        if a != b:
+            near, far = sorted(((low - a) / (b - a), (high - a) / (b - a)))
+            enters, leaves = max(enters, near), min(leaves, far)
+    return start + (end - start) * enters if enters <= leaves else None
 
 
 def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], area: QRectF, inks: Inks) -> None:
@@ -130,7 +150,8 @@ def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], are
     ink_x, ink_y = (np.concatenate(values) for values in zip(*(_sampled(*entry) for entry in placed), strict=True))
     metrics = QFontMetricsF(painter.font())
     taken: list[tuple[QRectF, str, QColor]] = []
-    tagged = sorted(tagged, key=lambda entry: entry[0])[:_MOST_TAGS]
+    distinct = {(tag, round(at.x()), round(at.y())): (slight, tag, at, trace) for slight, tag, at, trace in tagged}
+    tagged = sorted(distinct.values(), key=lambda entry: entry[0])[:_MOST_TAGS]
     anchors = np.array([(at.x(), at.y()) for _, _, at, _ in tagged])
     for number, (slight, tag, at, trace) in enumerate(tagged):
         width, height = metrics.horizontalAdvance(tag) + 2, metrics.height()
@@ -146,10 +167,10 @@ def _paint_tags(painter: QPainter, placed: list[tuple[Trace, Array, Array]], are
         near = (np.abs(ink_x - at.x()) < width + 80) & (np.abs(ink_y - at.y()) < height + 48)
         x, y = ink_x[near], ink_y[near]
         covered = ((x > left - 2) & (x < left + width + 2) & (y > top) & (y < top + height)).sum(axis=1)
-        # A tag that is nearer to another tagged point than to its own would be misread, but for a leader.
+        # A tag that is nearer to another tagged point than to its own would be misread.
         reach = np.hypot(anchors[:, 0] - left - width / 2, anchors[:, 1] - top - height / 2)
         misleading = reach.min(axis=1) < reach[:, number] - 0.5
-        cost = 2 * covered + 5 * (covered > 0) + np.where(spots[:, 2] > gaps[0], 3, 8) * misleading + spots[:, 2] / 12
+        cost = 2 * covered + 5 * (covered > 0) + 14 * misleading + spots[:, 2] / 12
         for place in np.argsort(cost, kind="stable"):
             if trace.kind == "marks" and covered[place] >= _MARKER_WEIGHT:
                 continue

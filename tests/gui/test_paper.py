@@ -209,6 +209,21 @@ def test_a_plot_as_svg_is_vectors_and_text():
     assert any(group.get("stroke-dasharray", "none") != "none" for group in svg.iter())
 
 
+def test_lines_end_at_the_frame_without_a_clip():
+    zigzag = Series("", [-1, 0.2, 0.4, 0.6, 0.8, 3], [0.5, 0.5, 9, 0.5, 0.5, -1], style=0)
+    past_a_corner = Series("", [-1, 0.2], [0.5, 2], style=0)
+    chart = Chart(notation("Test"), Axis(q.KT, 0, 1), Axis(q.KQ, 0, 1), [zigzag, past_a_corner])
+    svg = ElementTree.fromstring(as_svg(to_plot(chart, EN), EN))
+    assert not svg.findall(".//{*}clipPath")
+    frame = {key: float(svg.findall(".//{*}rect")[-1].get(key)) for key in ("x", "y", "width", "height")}
+    lines = svg.findall(".//{*}g[@stroke='#0072b2']/{*}polyline")
+    assert len(lines) == 2
+    for point in " ".join(line.get("points") for line in lines).split():
+        x, y = map(float, point.split(","))
+        assert -0.01 < x - frame["x"] < frame["width"] + 0.01
+        assert -0.01 < y - frame["y"] < frame["height"] + 0.01
+
+
 def test_a_legend_leaves_room_for_the_plot():
     series = [Series(f"{n} " + "long name " * 20, [0, 1], [0, n]) for n in range(200)]
     assert legend_height(to_plot(Chart(notation("Test"), Axis(q.KT), Axis(q.KQ), series), EN), 680, 9) <= 400
