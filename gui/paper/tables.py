@@ -35,12 +35,13 @@ class TablePrinter:
 
     def print(self, caption: str, grid: Grid, *, by_variant: bool) -> None:
         """With `by_variant`, the first column becomes a heading over each variant's rows."""
-        for pixels in (10, 9):  # the smaller type only where the larger would have to be squeezed
-            self._body, self._bold = Lettering(pixels), Lettering(pixels, bold=True)
-            self._italic = Lettering(pixels, italic=True)
-            columns = [self._measure(grid, index) for index in range(by_variant, len(grid.headers))]
-            if sum(min(column.content, 1.4 * column.least) for column in columns) <= self._flow.width:
-                break
+        columns = self._set_in(10, grid, by_variant)
+        if sum(min(column.content, 1.4 * column.least) for column in columns) > self._flow.width:
+            # The smallest type only where it saves cutting the table in two.
+            for pixels in (9, 8, 9):
+                columns = self._set_in(pixels, grid, by_variant)
+                if sum(column.least for column in columns) <= self._flow.width:
+                    break
         pinned = [c for c in columns if grid.headers[c.index].repeats] or columns[:1]
         for number, part in enumerate(self._parts(columns, pinned)):
             self._print_part(f"{caption} {self._continued}" if number else caption, caption, grid, part, by_variant)
@@ -49,11 +50,16 @@ class TablePrinter:
         self._flow.text(grid.key, self._small)
         self._flow.y += 14
 
+    def _set_in(self, pixels: int, grid: Grid, by_variant: bool) -> list[_Column]:
+        self._body, self._bold = Lettering(pixels), Lettering(pixels, bold=True)
+        self._italic = Lettering(pixels, italic=True)
+        return [self._measure(grid, index) for index in range(by_variant, len(grid.headers))]
+
     def _measure(self, grid: Grid, index: int) -> _Column:
         header = grid.headers[index]
         texts = {row[index].marked for row in grid.rows}
         content = max(map(self._body.width, texts)) + 1
-        word = min(max(map(self._bold.width, header.lines.split()), default=0) + 1, _WRAP_FROM)
+        word = min(max(map(self._bold.width, header.lines.split()), default=0) + 1, 1.2 * _WRAP_FROM)
         if header.numeric:
             unbroken = max((self._body.width(part) + 1 for text in texts for part in text.split()), default=0)
             least = max(word, min(unbroken, 1.5 * _WRAP_FROM), min(content, 0.5 * _WRAP_FROM))
