@@ -26,7 +26,7 @@ from models.report.plot import COLOURS, INK, Plot, Scale, Trace
 
 _WIDTH_CM, _HEIGHT_CM, _LEGEND_LINE_CM = 17.0, 10.5, 0.5
 _DASHES: tuple[Any, ...] = ("solid", "dash", "dashDot", "sysDot", "lgDashDotDot", "lgDash", "sysDashDot", "sysDash")
-_MARKERS: tuple[Any, ...] = ("circle", "square", "triangle", "diamond")
+_MARKERS: tuple[Any, ...] = ("circle", "triangle", "square", "diamond", "x", "plus")
 _POINT = 12_700  # English metric units
 _MOST_TAGS = 40
 _MOST_SERIES = 255  # Excel refuses a workbook with more in one chart
@@ -135,8 +135,9 @@ def _legible_tags(traces: list[Trace], x: Scale, y: Scale) -> Iterator[tuple[int
     """Trace, point and side of each tag that finds room. Excel itself lets labels fall on each other."""
     taken: list[tuple[float, float, float]] = []  # centre and half width, as shares of the plotting area
     for number, trace in sorted(enumerate(traces), key=lambda entry: entry[1].kind != "points"):
+        xs, ys = (trace.x - x.low) / (x.high - x.low), (trace.y - y.low) / (y.high - y.low)
         for index, tag in enumerate(trace.tags[:_MOST_TAGS]):
-            across, up = (trace.x[index] - x.low) / (x.high - x.low), (trace.y[index] - y.low) / (y.high - y.low)
+            across, up = xs[index], ys[index]
             if not (tag and 0 <= across <= 1 and 0 <= up <= 1):
                 continue
             half = _LETTER * (len(tag) + 2) / 2
@@ -151,6 +152,10 @@ def _legible_tags(traces: list[Trace], x: Scale, y: Scale) -> Iterator[tuple[int
                 ("ltrb" if trace.style == 1 else "rblt") if trace.kind == "points" else "tl" if trace.style else "br"
             ):
                 at = spots[side]
+                hidden = (abs(xs - at[0]) < half) & (abs(ys - at[1]) < 0.9 * _LINE)
+                hidden[index] = False
+                if not trace.is_line and hidden.any():
+                    continue
                 if (
                     all(abs(at[0] - a) > half + w or abs(at[1] - u) > _LINE for a, u, w in taken)
                     and at[0] + half < 1.05
@@ -188,12 +193,10 @@ def _styled(series: Series, trace: Trace) -> Series:
         dash = _DASHES[(trace.pattern + (trace.kind == "guide")) % len(_DASHES)]
         series.spPr = GraphicalProperties(ln=LineProperties(solidFill=colour, w=int(width * _POINT), prstDash=dash))
     else:
-        series.marker = Marker(
+        series.marker = Marker(  # always filled: LibreOffice draws no outline
             symbol="diamond" if trace.style == INK else _MARKERS[trace.pattern % len(_MARKERS)],
             size=4 if trace.kind == "marks" else 7,
-            spPr=GraphicalProperties(
-                solidFill="FFFFFF" if trace.hollow else colour, ln=LineProperties(solidFill=colour)
-            ),
+            spPr=GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour)),
         )
         series.spPr = GraphicalProperties(solidFill=colour, ln=LineProperties(noFill=True))
     return series

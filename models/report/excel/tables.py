@@ -54,7 +54,7 @@ def _fit_pages(sheet: Worksheet, width: float, naming: int) -> None:
     across = math.ceil(_SMALLEST_PRINT * width / page_width)
     scale = min(across * page_width / width, 1)
     height = sum(sheet.row_dimensions[row].height or _LINE for row in range(1, sheet.max_row + 1))
-    down = math.ceil(height * max(0.8 * scale, _SMALLEST_PRINT) / (page_height - 2 * _LINE))
+    down = math.ceil(height * max(0.72 * scale, _SMALLEST_PRINT) / (page_height - 2 * _LINE))
     sheet.page_setup.orientation = "landscape" if landscape else "portrait"
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = across, down
     if across > 1:
