@@ -16,6 +16,11 @@ def block_townsin(froude: float) -> float:
     return 0.70 + math.atan((23 - 100 * froude) / 4) / 8
 
 
+def block_at_draught(block: float, waterplane: float, draught_ratio: float) -> float:
+    """CB at another draught, taking the volume as a power of the draught whose slope is the waterplane area."""
+    return block * math.pow(draught_ratio, max(waterplane / block - 1, 0))
+
+
 def midship_kerlen(block: float) -> float:
     """CM = 1.006 - 0.0056 CB^-3.56, for merchant forms: Kerlen (1970).
 

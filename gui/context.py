@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtWidgets import QApplication, QLineEdit
+from PySide6.QtWidgets import QAbstractItemView, QApplication
 
 from gui.document import Document
 from gui.live_results import LiveResults
@@ -38,7 +38,7 @@ def commit_typing() -> None:
     """Menus, shortcuts and tool buttons leave the focus where it is, and with it a half-entered value."""
     focused = QApplication.focusWidget()
     if focused is not None:
-        typing_in_cell = isinstance(focused, QLineEdit) and focused.property("cell")
+        holder = focused.parentWidget()
+        table = holder.parentWidget() if holder else None
         focused.clearFocus()
-        if not typing_in_cell:
-            focused.setFocus()
+        (table if isinstance(table, QAbstractItemView) else focused).setFocus()  # a cell's editor is now gone

@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from gui.refusals import Refusals
 from models import files, storage
 from models.fields.kinds import Field
 from models.project import Changes, Project
@@ -35,6 +36,7 @@ class Document(QObject):
         super().__init__(parent)
         self.project, self.index = Project(), 0
         self.path: Path | None = None
+        self.refusals = Refusals(self)
         self.history = QUndoStack(self)
         self.history.cleanChanged.connect(self.status_changed)
         self._on_disk: bytes | None = None
@@ -42,6 +44,10 @@ class Document(QObject):
     @property
     def modified(self) -> bool:
         return not self.history.isClean()
+
+    @property
+    def variant(self) -> str:
+        return self.project.names[self.index]
 
     def value(self, field: Field) -> Any:
         return self.project.value(self.index, field)
@@ -68,6 +74,7 @@ class Document(QObject):
 
     def start(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
         self.history.clear()
+        self.refusals.clear()
         self.path, self._on_disk = path, _fingerprint(path)
         if unsaved:
             self.history.resetClean()

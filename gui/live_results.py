@@ -21,7 +21,7 @@ class LiveResults(QObject):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._document, self._subject = document, VESSEL
+        self._document, self.subject = document, VESSEL
         self.analysis = Analysis(document.project)
         self.stopped = False
         self._job: Job | None = None
@@ -46,7 +46,7 @@ class LiveResults(QObject):
         return sum(self.outcome(study) is not None for study in wanted), len(wanted)
 
     def look_at(self, subject: Subject) -> None:
-        self._subject = subject
+        self.subject = subject
         self.resume()
 
     def resume(self) -> None:
@@ -78,14 +78,14 @@ class LiveResults(QObject):
         self._halt()
         self.stopped = False
         for study in STUDIES:
-            if not study.slow and (study.verdict or study.subject is self._subject):
+            if not study.slow and (study.verdict or study.subject is self.subject):
                 self.analysis.outcome(self._document.index, study)
         self._timer.start()
 
     def _wanted(self) -> list[Study]:
         """The most urgent first."""
-        wanted = (study for study in STUDIES if study.of != "all" or study.subject is self._subject)
-        return sorted(wanted, key=lambda study: (study.subject is not self._subject, not study.verdict))
+        wanted = (study for study in STUDIES if study.of != "all" or study.subject is self.subject)
+        return sorted(wanted, key=lambda study: (study.subject is not self.subject, not study.verdict))
 
     def _start(self) -> None:
         if self._job and self._job.running:  # it stops at its next checkpoint

@@ -1,6 +1,5 @@
 """New, Open, Save and recovery, with the questions that keep work from being lost."""
 
-from collections.abc import Callable, Sequence
 from datetime import datetime
 from pathlib import Path
 
@@ -14,7 +13,7 @@ from models import storage
 from models.examples import example
 from models.fields import general
 from models.project import Project
-from models.text import Refusal, Text, tr
+from models.text import Refusal, tr
 
 _PROJECTS = tr("Baling projects")
 
@@ -27,9 +26,8 @@ def project_name(context: Context) -> str:
 
 
 class ProjectFiles:
-    def __init__(self, window: QWidget, context: Context, refused: Callable[[], Sequence[Text]]) -> None:
-        """`refused` gives the labels of fields whose text never reached the project."""
-        self._window, self._context, self._refused = window, context, refused
+    def __init__(self, window: QWidget, context: Context) -> None:
+        self._window, self._context = window, context
         self._document = context.document
 
     def new(self) -> None:
@@ -103,7 +101,7 @@ class ProjectFiles:
     def _write(self, path: Path) -> bool:
         self._document.save(path.absolute())
         self._context.settings.remember(path)
-        if labels := tuple(self._refused()):
+        if labels := self._document.refusals.labels(*self._document.project.names):
             message = tr("Saved, but without the text marked in red, which is not a number: {fields}.", fields=labels)
             ask(self._window, self._context, message, (tr("OK"),))
         return True

@@ -88,6 +88,7 @@ class StartPage(QScrollArea):
     ) -> None:
         link = QCommandLinkButton(literal(self._context.text(title)), literal(self._context.text(description)))
         link.setObjectName(name)
+        link.setIcon(QIcon())
         link.setAutoDefault(True)  # so that Enter presses it
         link.clicked.connect(guarded(self, self._context, command), Qt.ConnectionType.QueuedConnection)
         column.addWidget(link)

@@ -17,7 +17,7 @@ def apply_theme(name: str) -> None:
 
 def _palette(*, dark: bool) -> QPalette:
     window, base, stripe, faint = (
-        ("#353535", "#232323", "#2c2c2c", "#9a9a9a") if dark else ("#efefef", "white", "#f6f6f6", "#808080")
+        ("#262626", "#3a3a3a", "#434343", "#a8a8a8") if dark else ("#efefef", "white", "#f6f6f6", "#808080")
     )
     palette = QPalette(QColor(window), QColor(window))
     roles = QPalette.ColorRole

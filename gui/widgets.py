@@ -3,15 +3,17 @@
 import html
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QComboBox,
     QDialog,
     QDialogButtonBox,
     QLabel,
     QMessageBox,
     QPushButton,
+    QTabBar,
     QToolButton,
     QWidget,
 )
@@ -29,8 +31,8 @@ _TONES = {  # on a light and on a dark background
 }
 
 
-def tone(widget: QWidget, name: str) -> str:
-    return _TONES[name][widget.palette().color(QPalette.ColorRole.Window).lightness() < 128]
+def tone(name: str) -> str:
+    return _TONES[name][QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128]
 
 
 def plain_label(text: str = "", *, wrap: bool = True) -> QLabel:
@@ -130,6 +132,13 @@ def button_row(context: Context, close: Callable[[], object], *buttons: QPushBut
         row.addButton(each, QDialogButtonBox.ButtonRole.AcceptRole)
     row.addButton(context.text(tr("Close")), QDialogButtonBox.ButtonRole.RejectRole).clicked.connect(close)
     return row
+
+
+class TabBar(QTabBar):
+    """Fusion sets the tabs that are not chosen lower, which would cut the tails off their letters."""
+
+    def tabSizeHint(self, index: int) -> QSize:
+        return super().tabSizeHint(index) + QSize(0, 4)
 
 
 class Chooser(QComboBox):

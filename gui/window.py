@@ -1,6 +1,6 @@
 """The main window: menus, the tool bar, and the start page or the open project."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -78,7 +78,7 @@ class MainWindow(QMainWindow):
         QApplication.removeTranslator(self._qt_messages)
         if self._qt_messages.spoken != "en":
             QApplication.installTranslator(self._qt_messages)
-        self.files = ProjectFiles(self, self.context, self._refused)
+        self.files = ProjectFiles(self, self.context)
         self._build_commands()
         self.workspace = None
         if subject is None:
@@ -216,9 +216,6 @@ class MainWindow(QMainWindow):
     def _print(self, *, prefer_shown: bool = False) -> None:
         if self.workspace:
             self._to_paper(self.workspace.chart, prefer_shown=prefer_shown)
-
-    def _refused(self) -> Sequence[Text]:
-        return [editor.field.label for editor in self.workspace.refused()] if self.workspace else []
 
     def _change_preferences(self) -> None:
         if run_dialog(Preferences(self, self.context)):

@@ -4,12 +4,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from gui.context import Context, commit_typing
-from gui.forms.editors import Editor
 from gui.forms.form import Form
 from gui.results.findings import FindingsList
 from gui.results.panel import ResultsPanel
 from gui.results.verdict import VerdictStrip
-from gui.widgets import literal
+from gui.widgets import TabBar, literal
 from models.fields.kinds import Field
 from models.fields.subjects import SUBJECTS, Subject, home
 from models.results import Chart
@@ -35,6 +34,8 @@ class Workspace(QWidget):
         self._context = context
         self._pages: dict[Subject, Page] = {}
         self.verdict, self.findings, self.tabs = VerdictStrip(context), FindingsList(context), QTabWidget()
+        self.tabs.setTabBar(TabBar())
+        self.tabs.tabBar().setExpanding(False)
         for subject in SUBJECTS:
             holder = QWidget()
             QVBoxLayout(holder).setContentsMargins(0, 2, 0, 0)
@@ -51,7 +52,8 @@ class Workspace(QWidget):
         layout.addWidget(split, 1)
         self.tabs.currentChanged.connect(self._turn_to)
         self.findings.field_chosen.connect(self.go_to)
-        context.document.replaced.connect(self._forget_typing)
+        context.document.replaced.connect(self._fold_forms)
+        context.document.refusals.changed.connect(self.verdict.refresh)
         context.results.changed.connect(self._refresh)
         context.results.progressed.connect(self._refresh_results)
 
@@ -74,10 +76,6 @@ class Workspace(QWidget):
     def chart(self) -> Chart | None:
         return self.page.panel.charts.shown
 
-    def refused(self) -> list[Editor]:
-        """The editors whose text was not a number, and so is not in the project."""
-        return [editor for page in self._pages.values() for editor in page.form.editors if editor.problem]
-
     def show_subject(self, subject: Subject) -> None:
         commit_typing()
         if subject is self.subject:
@@ -94,9 +92,9 @@ class Workspace(QWidget):
         self._context.results.look_at(self.subject)
         self.page.form.refresh()
 
-    def _forget_typing(self) -> None:
+    def _fold_forms(self) -> None:
         for page in self._pages.values():
-            page.form.forget()
+            page.form.fold()
 
     def _refresh(self) -> None:
         self.page.form.refresh()

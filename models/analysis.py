@@ -111,7 +111,7 @@ def findings_of(outcomes: Iterable[Outcome]) -> list[Finding]:
             "note",
             "missing_input",
             tr(
-                "Left out: {studies}. Enter: {fields}.",
+                "{studies}: not worked out until you enter {fields}.",
                 studies=tuple(titles),
                 fields=tuple(field.label for field in fields),
             ),

@@ -14,6 +14,7 @@ from resources import resource
 LANGUAGES = {"en": "English", "id": "Bahasa Indonesia"}
 # A point between digits, but not in a procedure's number such as 7.5-02.
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d+(?!\d|-0\d))")
+_SWAPPED_MARKS = str.maketrans(".,", ",.")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -62,11 +63,12 @@ class Display:
         symbol = self.symbol(stored)
         return f"{self.text(label)} ({symbol})" if symbol else self.text(label)
 
-    def fixed(self, value: float, decimals: int | None) -> str:
+    def fixed(self, value: float, decimals: int | None, *, grouped: bool = False) -> str:
         """With so many decimals, or for None in scientific form."""
         if decimals is None or abs(value) >= 1e15:
             return f"{value:.3e}".replace("e+0", "e").replace("e-0", "e-").replace(".", self.decimal_mark)
-        return f"{round(value, decimals) + 0.0:.{decimals}f}".replace(".", self.decimal_mark)
+        text = f"{round(value, decimals) + 0.0:{',' if grouped else ''}.{decimals}f}"
+        return text.translate(_SWAPPED_MARKS) if self.decimal_mark == "," else text
 
     def rounded(self, value: float, digits: int) -> str:
         """To so many significant digits, with the whole part in full and no trailing zeros."""
@@ -76,8 +78,8 @@ class Display:
         return text.rstrip("0").rstrip(self.decimal_mark) if self.decimal_mark in text and "e" not in text else text
 
     def exact(self, value: float, stored: Unit) -> str:
-        """An entered value in full, for editing."""
-        shown = units.converted(value, stored, self.unit(stored))
+        """An entered value for editing: in full, or to seven digits where it is converted."""
+        shown = value if self.factor(stored) == 1 else float(f"{self.convert(value, stored):.7g}")
         return repr(float(shown)).removesuffix(".0").replace(".", self.decimal_mark)
 
 

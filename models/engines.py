@@ -11,6 +11,7 @@ from calc.propulsion.engine import two_stroke_limit
 from models import files
 from models.fields import propulsion as fields
 from models.fields import voyage
+from models.offers import rounded
 from models.results import Offer
 from models.ship.case import Case
 from models.text import Words, tr
@@ -78,13 +79,17 @@ def save_own(engines: Sequence[CatalogueEngine], path: Path) -> None:
         draft.write_text(json.dumps([asdict(engine) for engine in engines], indent=2), encoding="utf-8")
 
 
+def _of(rating: float, share: float) -> float:
+    return rating if share == 1 else rounded(share * rating)
+
+
 def envelope_presets(case: Case) -> list[Offer]:
     """Limit curves scaled to the case's MCR and rated rpm."""
     engine = installed(case)
 
     def curve(revolutions: Sequence[float], powers: Sequence[float]) -> list[dict[str, float]]:
         return [
-            {"rpm": round(n * engine.rated_rpm, 2), "power_kW": round(power * engine.mcr_kW, 4)}
+            {"rpm": _of(engine.rated_rpm, n), "power_kW": _of(engine.mcr_kW, power)}
             for n, power in zip(revolutions, powers, strict=True)
         ]
 

@@ -29,6 +29,7 @@ class Quantity:
     unit: Unit = units.ONE
     digits: int = 4  # significant; 0 for a count
     finest: int | None = None  # the most decimals, for a difference whose small digits mean nothing
+    grouped: bool = False  # in thousands, as money is
 
     @classmethod
     def from_field(cls, field: Field) -> Quantity:

@@ -20,8 +20,11 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
     def __init__(self, side: str, display: Display) -> None:
         super().__init__(side)
         self._display = display
-        self.setStyle(hideOverlappingLabels=False)  # or the label of zero goes
         self.enableAutoSIPrefix(False)  # or kW becomes kkW
+
+    def boundingRect(self) -> QRectF:
+        """Wider than the axis, or the label of a tick at its very end, such as zero, is dropped."""
+        return QRectF(super().boundingRect()).adjusted(-12, -8, 12, 8)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         if not high > low:
@@ -72,9 +75,6 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
 
     def show_plot(self, plot: Plot) -> None:
         self.shown = plot
-        for side, scale in (("bottom", plot.x), ("left", plot.y)):
-            if self._axes[side].labelText != (title := html.escape(scale.title)):
-                self._axes[side].setLabel(title)
         self._legend = Legend(plot, self.font(), 220, stacked=True)
         self._key.setMinimumWidth(self._legend.size.width() + 12)
         self._key.setMaximumWidth(self._legend.size.width() + 12)
@@ -86,6 +86,11 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self._curves.setGeometry(area)
         if self.shown and not area.isEmpty():
             x, y = self.shown.scales(area.width(), area.height())
+            for side, title, room in (("bottom", x.title, area.width()), ("left", y.title, area.height() + 16)):
+                fits = self.fontMetrics().horizontalAdvance(title) <= room
+                label = html.escape(title if fits else title.rpartition(", ")[2])  # the symbol and unit alone
+                if self._axes[side].labelText != label:
+                    self._axes[side].setLabel(label)
             self._box.setRange(xRange=(x.low, x.high), yRange=(y.low, y.high), padding=0)
         self._redraw()
 

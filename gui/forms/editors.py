@@ -12,6 +12,7 @@ from gui.charts.figure import as_png
 from gui.context import Context
 from gui.file_choice import path_to_read
 from gui.forms import entry
+from gui.refusals import Refused
 from gui.widgets import Chooser, button, guarded
 from models import files
 from models.fields.kinds import Choice, Field, Number, Numbers
@@ -34,15 +35,11 @@ class Editor(QWidget):
         self.row = QHBoxLayout(self)
         self.row.setContentsMargins(0, 0, 0, 0)
         self.row.addWidget(control)
-        self.setFocusProxy(control)
         control.setObjectName(field.path)
         control.setAccessibleName(context.text(field.label))
 
     def refresh(self) -> None:
         raise NotImplementedError
-
-    def forget(self) -> None:
-        """Drop whatever was typed but refused: another project is open."""
 
     def commit(self, value: Any) -> None:
         step = self.context.text(tr("Change {label}", label=self.field.label))
@@ -54,9 +51,7 @@ class Editor(QWidget):
             self.remarked.emit()
 
 
-class _Line(QLineEdit):
-    escaped = Signal()
-
+class Line(QLineEdit):
     def event(self, event: QEvent) -> bool:
         # With nothing typed, Undo and Redo are the project's and not this line's.
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and not self.isModified():
@@ -64,6 +59,10 @@ class _Line(QLineEdit):
             if event.matches(keys.Undo) or event.matches(keys.Redo):
                 return False
         return super().event(event)
+
+
+class _FieldLine(Line):
+    escaped = Signal()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -76,28 +75,27 @@ class LineEditor(Editor):
     """For numbers, lists and names. Qt's spin boxes would read 2.5 as 25 under an Indonesian locale."""
 
     def __init__(self, field: Field, context: Context) -> None:
-        self._line = _Line()
+        self._line = _FieldLine()
         super().__init__(field, context, self._line)
-        self._refused: dict[str, tuple[str, Words, Any]] = {}  # by variant: the text, the reason, the stored value
-        self._seen: tuple[str, Any] | None = None
+        self._seen: tuple[str, Any, Refused | None] | None = None
         self._line.editingFinished.connect(self._finish)
-        self._line.escaped.connect(self.forget)
+        self._line.escaped.connect(self._show_stored)
 
     def refresh(self) -> None:
-        variant, value = seen = self.context.results.case.name, self.context.document.value(self.field)
-        if seen != self._seen:
-            self._seen = seen
-            text, problem, over = self._refused.get(variant, ("", "", None))
-            if not problem or over != value:
-                self._refused.pop(variant, None)
-                text, problem = entry.to_text(self.field, value, self.context.display), ""
-            self._line.setText(text)
+        document = self.context.document
+        value, refused = document.value(self.field), document.refusals.at(document.variant, self.field).get(None)
+        if refused and refused.over != value:  # an undo or an offer has overtaken it
+            self._show_stored()
+            return
+        if (document.variant, value, refused) != self._seen:
+            self._seen = document.variant, value, refused
+            self._line.setText(refused.text if refused else entry.to_text(self.field, value, self.context.display))
             self._line.setCursorPosition(0)
-            self.remark(problem=problem)
+            self.remark(problem=refused.reason if refused else "")
         self._line.setPlaceholderText("" if value not in (None, []) else self._stand_in())
 
-    def forget(self) -> None:
-        self._refused.clear()
+    def _show_stored(self) -> None:
+        self.context.document.refusals.drop(self.context.document.variant, self.field)
         self._seen = None
         self.refresh()
 
@@ -118,17 +116,16 @@ class LineEditor(Editor):
         if not self._line.isModified():
             return  # what is shown in another unit may be rounded, and must not be stored
         self._line.setModified(False)
-        text, variant = self._line.text(), self.context.results.case.name
+        text, document = self._line.text(), self.context.document
         try:
             value, hint = entry.from_text(self.field, text, self.context.display)
         except NumberError as error:
-            self._refused[variant] = text, error.reason, self.context.document.value(self.field)
-            self.remark(problem=error.reason)
+            refused = Refused(text, error.reason, document.value(self.field))
+            document.refusals.keep(document.variant, self.field, None, refused)
+            self.refresh()
             return
-        self._refused.pop(variant, None)
-        self._seen = None
         self.commit(value)
-        self.refresh()
+        self._show_stored()
         self.remark(hint=hint)
 
 

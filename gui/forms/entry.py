@@ -1,5 +1,6 @@
 """Between a field's stored value and the text in which a person types it."""
 
+import re
 from typing import Any
 
 from models import numbers, units
@@ -40,6 +41,7 @@ def from_text(field: Field, text: str, display: Display) -> tuple[Any, Words]:
         return [_tidy(item.settle(field.item.usual, mark)) for item in items] or None, ""
     if not isinstance(field, Number):
         return text.strip(), ""
+    text = re.sub(r"^\s*1\s*:|:\s*1\s*$", "", text, count=1) if field.ratio else text
     typed = numbers.read(text, field.unit, display.unit(field.unit))
     value = _tidy(typed.settle(field.usual))
     return value, "" if typed.unit is None else _understood(typed.text, typed.unit, Amount(value, field.unit, 6))

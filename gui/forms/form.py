@@ -97,7 +97,7 @@ class _Row:
         wrong = self.editor.problem or self._error
         remark = wrong or self.editor.hint
         base = document.project.value(0, self.field) if overridden else None
-        state = (self._in_use, overridden, base, remark, tone(self._label, "error"))
+        state = (self._in_use, overridden, base, remark, tone("error"))
         if state == self._state:  # restyling is slow
             return
         self._state = state
@@ -105,13 +105,11 @@ class _Row:
             widget.setVisible(self._in_use)
         self._revert.setVisible(overridden)
         self._revert.setToolTip(tooltip(text(tr("Revert to the base")), text(self._base_text(base))))
-        self._label.setStyleSheet(
-            f"QLabel {{font-weight: bold; color: {tone(self._label, 'changed')}}}" if overridden else ""
-        )
+        self._label.setStyleSheet(f"QLabel {{font-weight: bold; color: {tone('changed')}}}" if overridden else "")
         self._remark.setVisible(self._in_use and bool(remark))
         self._remark.setText(text(remark))
-        self._remark.setStyleSheet(f"color: {tone(self._label, 'error' if wrong else 'note')}" if remark else "")
-        border = f"QLineEdit {{border: 2px solid {tone(self._label, 'error')}; padding: 1px}}"
+        self._remark.setStyleSheet(f"color: {tone('error' if wrong else 'note')}" if remark else "")
+        border = f"QLineEdit {{border: 2px solid {tone('error')}; padding: 1px}}"
         self.editor.control.setStyleSheet(border if wrong and isinstance(self.editor, LineEditor) else "")
 
     def _base_text(self, base: object) -> Words:
@@ -122,7 +120,7 @@ class _Row:
     def _revert_to_base(self) -> None:
         document = self._context.document
         step = self._context.text(tr("Revert {label}", label=self.field.label))
-        self.editor.setFocus()
+        self.editor.control.setFocus()
         document.apply(step, document.project.reverted(document.index, self.field))
 
 
@@ -160,11 +158,9 @@ class _Group(QWidget):
         self._show_body(shown=shown)
         self.refresh(self._errors)
 
-    def forget(self) -> None:
+    def fold(self) -> None:
         self._chosen = False
         self._show_body(shown=False)
-        for row in self.rows:
-            row.editor.forget()
 
     def refresh(self, errors: dict[Field | None, Words]) -> None:
         self._errors = errors
@@ -206,20 +202,16 @@ class Form(QScrollArea):
         layout.addStretch()
         self.setWidget(page)
 
-    @property
-    def editors(self) -> list[Editor]:
-        return [row.editor for group in self._groups for row in group.rows]
-
     def refresh(self) -> None:
         findings = (f for outcome in self._context.results.own_outcomes() if outcome for f in outcome.of_kind(Finding))
         errors: dict[Field | None, Words] = {f.field: f.message for f in findings if f.level == "error"}
         for group in self._groups:
             group.refresh(errors)
 
-    def forget(self) -> None:
-        """Another project is open: fold the groups as at first, and drop any refused text."""
+    def fold(self) -> None:
+        """As at first, for another project."""
         for group in self._groups:
-            group.forget()
+            group.fold()
         self.refresh()
 
     def go_to(self, field: Field) -> None:
@@ -233,7 +225,7 @@ class Form(QScrollArea):
         ):
             self.go_to(field.when[0])
             return
-        editor.setFocus(Qt.FocusReason.TabFocusReason)
+        editor.control.setFocus(Qt.FocusReason.TabFocusReason)
         self.ensureWidgetVisible(editor)
 
     def changeEvent(self, event: QEvent) -> None:

@@ -3,33 +3,26 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QApplication,
-    QHBoxLayout,
-    QHeaderView,
-    QLineEdit,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QStyledItemDelegate, QStyleOptionViewItem, QVBoxLayout, QWidget
 
 from gui.context import Context
 from gui.dialogs.import_table import ImportDialog
 from gui.file_choice import path_to_read
 from gui.forms import entry
-from gui.forms.editors import Editor
+from gui.forms.editors import Editor, Line
+from gui.refusals import Cell, Refused
 from gui.results.tables import CopyingTable
-from gui.widgets import button, guarded, run_dialog, tone, tooltip
+from gui.widgets import ask, button, guarded, run_dialog, tone, tooltip
 from models.fields.kinds import Flag, Number, Rows
 from models.importing import Grid, read_file, read_text
 from models.numbers import NumberError
 from models.project import MOST_ROWS
-from models.text import Words, tr
+from models.text import Refusal, Words, tr
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
+_SCROLL_BAR = 18
 
 
 class _Model(QAbstractTableModel):
@@ -39,7 +32,6 @@ class _Model(QAbstractTableModel):
         super().__init__(editor)
         self._editor, self._columns, self._display = editor, field.columns, editor.context.display
         self.rows: list[dict[str, Any]] = []
-        self.refused: dict[tuple[int, int], tuple[str, Words]] = {}
 
     def show(self, rows: list[dict[str, Any]]) -> None:
         """Without a reset, which would lose the cursor."""
@@ -82,13 +74,13 @@ class _Model(QAbstractTableModel):
         if isinstance(column, Flag):
             state = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
             return state if role == Role.CheckStateRole and exists else None
-        refused = self.refused.get((index.row(), index.column()))
+        refused = self._editor.refused.get((index.row(), index.column()))
         if role in (Role.DisplayRole, Role.EditRole):
-            return refused[0] if refused else entry.to_text(column, value, self._display)
+            return refused.text if refused else entry.to_text(column, value, self._display)
         if role == Role.ForegroundRole and (
             refused or (isinstance(column, Number) and value and not column.allows(value))
         ):
-            return QColor(tone(self._editor, "error"))
+            return QColor(tone("error"))
         if role == Role.TextAlignmentRole and isinstance(column, Number):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
@@ -104,15 +96,14 @@ class _Model(QAbstractTableModel):
             try:
                 stored, hint = entry.from_text(column, value, self._display)
             except NumberError as error:
-                self.refused[place] = value, error.reason
-                self._editor.report()
+                self._editor.refuse(place, Refused(value, error.reason))
                 return False
-        self.refused.pop(place, None)
         self.put({place: stored})
         self._editor.report(hint)
         return True
 
     def put(self, values: dict[tuple[int, int], Any]) -> None:
+        self._editor.accept(*values)
         rows = [*self.rows, {}]
         for (row, column), value in values.items():
             key = self._columns[column].path
@@ -124,9 +115,7 @@ class _Model(QAbstractTableModel):
 
 class _Cells(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, _option: QStyleOptionViewItem, _index: Index) -> QWidget:
-        line = QLineEdit(parent)
-        line.setProperty("cell", True)
-        return line
+        return Line(parent)
 
 
 class _View(CopyingTable):
@@ -141,6 +130,15 @@ class _View(CopyingTable):
         else:
             super().keyPressEvent(event)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The columns share the room, but scroll before a heading is cut."""
+        super().resizeEvent(event)
+        header = self.horizontalHeader()
+        least = [header.sectionSizeHint(column) for column in range(header.count())]
+        spare = max(self.viewport().width() - sum(least), 0) // len(least)
+        for column, width in enumerate(least):
+            self.setColumnWidth(column, width + spare)
+
     def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
         """Enter goes on to the next cell, as Tab does, unless what was typed is marked as wrong."""
         wrong = self.currentIndex().data(Role.ForegroundRole) is not None
@@ -152,11 +150,9 @@ class RowsEditor(Editor):
     def __init__(self, field: Rows, context: Context) -> None:
         self._view, self._rows_field = _View(), field
         super().__init__(field, context, self._view)
-        self._model, self._variant = _Model(self, field), ""
+        self._model = _Model(self, field)
         self._view.setModel(self._model)
         self._view.setItemDelegate(_Cells(self._view))
-        self._view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self._view.horizontalHeader().setMinimumSectionSize(58)
         self._view.pasted.connect(guarded(self, context, self._paste_here))
         self._view.cleared.connect(self._clear_cells)
         buttons = QHBoxLayout()
@@ -169,40 +165,50 @@ class RowsEditor(Editor):
         self.row.setDirection(QVBoxLayout.Direction.TopToBottom)
         self.row.addLayout(buttons)
 
+    @property
+    def refused(self) -> dict[Cell, Refused]:
+        return self.context.document.refusals.at(self.context.document.variant, self.field)
+
+    def refuse(self, cell: Cell, refused: Refused) -> None:
+        self.context.document.refusals.keep(self.context.document.variant, self.field, cell, refused)
+        self.report()
+
+    def accept(self, *cells: Cell) -> None:
+        """Forget the refused text of these cells, or with none named, of all."""
+        self.context.document.refusals.drop(self.context.document.variant, self.field, *cells)
+
     def refresh(self) -> None:
-        rows, variant = self.context.document.value(self.field) or [], self.context.results.case.name
-        if variant != self._variant:
-            self._variant = variant
-            self.forget()
+        rows = self.context.document.value(self.field) or []
         if rows != self._model.rows:
             self._model.show(rows)
+        self.report()
         shown = min(max(len(rows) + 1, 3), 9)
         header = self._view.horizontalHeader().sizeHint().height()
-        self._view.setFixedHeight(header + shown * self._view.verticalHeader().defaultSectionSize() + 6)
-
-    def forget(self) -> None:
-        self._model.refused.clear()
-        self.report()
+        self._view.setFixedHeight(header + shown * self._view.verticalHeader().defaultSectionSize() + _SCROLL_BAR)
 
     def report(self, hint: Words = "") -> None:
         problems = (
-            tr("Row {row}: {reason}", row=row + 1, reason=reason)
-            for (row, _), (_, reason) in self._model.refused.items()
+            tr("Row {row}: {reason}", row=cell[0] + 1, reason=refused.reason)
+            for cell, refused in self.refused.items()
+            if cell
         )
         self.remark(problem=next(problems, ""), hint=hint)
         self._view.viewport().update()
 
     def _clear_cells(self) -> None:
-        places = [(index.row(), index.column()) for index in self._view.selectedIndexes()]
-        for place in places:
-            self._model.refused.pop(place, None)
-        self._model.put(dict.fromkeys(places))
+        self._model.put({(index.row(), index.column()): None for index in self._view.selectedIndexes()})
         self.report()
 
     def _delete(self) -> None:
         doomed = {index.row() for index in self._view.selectedIndexes()}
-        self.forget()
-        self.commit([row for number, row in enumerate(self._model.rows) if number not in doomed] or None)
+        self._replace([row for number, row in enumerate(self._model.rows) if number not in doomed])
+
+    def _replace(self, rows: list[dict[str, Any]]) -> None:
+        if len(rows) > MOST_ROWS:
+            raise Refusal(tr("A list holds at most {most} values.", most=MOST_ROWS))
+        self.accept()
+        self.commit(rows or None)
+        self.report()
 
     def _paste_here(self) -> None:
         text = QApplication.clipboard().text().strip()
@@ -220,6 +226,11 @@ class RowsEditor(Editor):
 
     def _preview(self, grid: Grid) -> None:
         dialog = ImportDialog(self, self._rows_field, grid, self.context.display)
-        if run_dialog(dialog):
-            self.forget()
-            self.commit(dialog.rows())
+        if not run_dialog(dialog):
+            return
+        old, answer = self._model.rows, 0
+        if old:
+            question = tr("The table has {count} rows already.", count=len(old))
+            answer = ask(self, self.context, question, (tr("Replace them"), tr("Add below them"), tr("Cancel")))
+        if answer < 2:
+            self._replace([*(old if answer else ()), *dialog.rows()])

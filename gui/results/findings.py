@@ -1,5 +1,7 @@
 """The findings list, with the progress of what is still being worked out."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
@@ -48,7 +50,9 @@ class FindingsList(QWidget):
     def refresh(self) -> None:
         live, text = self._context.results, self._context.text
         outcomes = live.own_outcomes()
-        findings = live.analysis.findings(self._context.document.index, filter(None, outcomes))
+        # What other tabs lack is said there, and would crowd out the warnings here.
+        relevant = (o if o.study.subject is live.subject else replace(o, missing=()) for o in outcomes if o)
+        findings = live.analysis.findings(self._context.document.index, relevant)
         if findings != self.findings:
             self._fill(findings)
         done, wanted = live.progress()
@@ -70,7 +74,7 @@ class FindingsList(QWidget):
         self.list.clear()
         for finding in findings:
             item = QListWidgetItem(f"{text(LEVELS[finding.level])}: {text(finding.message)}", self.list)
-            item.setForeground(QColor(tone(self, finding.level)))
+            item.setForeground(QColor(tone(finding.level)))
         self._show_offer()
 
     def _offer(self) -> Offer | None:

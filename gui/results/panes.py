@@ -5,22 +5,13 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QMenu,
-    QSizePolicy,
-    QStackedWidget,
-    QTabBar,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QSizePolicy, QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
 from gui import pictures
 from gui.charts.view import ChartView
 from gui.context import Context
 from gui.results.tables import GridView
-from gui.widgets import action, literal, offer_buttons, plain_label, tool_button
+from gui.widgets import TabBar, action, literal, offer_buttons, plain_label, tool_button
 from models.report.grid import to_grid
 from models.report.plot import to_plot
 from models.results import Chart, Offer, Table, Worksheet
@@ -44,7 +35,7 @@ class _Pane(QWidget, Generic[R]):
         self._entries: Sequence[Entry[R]] = ()
         self._wanted: Text | None = None
         self.shown: R | None = None
-        self.titles = QTabBar(
+        self.titles = TabBar(
             documentMode=True, expanding=False, usesScrollButtons=True, elideMode=Qt.TextElideMode.ElideNone
         )
         self.titles.currentChanged.connect(self._choose)
@@ -141,6 +132,7 @@ class TablePane(_Pane[Table | Worksheet]):
     def __init__(self, context: Context) -> None:
         self.view = GridView()
         super().__init__(context, self.view)
+        self._menu: object = None
         self._buttons = offer_buttons(self, context, tr("Use"), self._offer)
         for each in self._buttons:
             self.foot.addWidget(each)
@@ -166,7 +158,10 @@ class TablePane(_Pane[Table | Worksheet]):
             self.note.clear()
         if isinstance(result, Table) and result.offer_label and any(offers):
             self._buttons[0].setText(self.context.text(result.offer_label))
-            if self._offer() is None:
+            # The user's choice stands only while the same things are on offer.
+            menu = result.suggested, [offer and offer.name for offer in offers]
+            if menu != self._menu or self._offer() is None:
+                self._menu = menu
                 self.view.selectRow(result.suggested or next(row for row, offer in enumerate(offers) if offer))
         self._enable()
 

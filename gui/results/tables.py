@@ -23,7 +23,8 @@ _TEXT, _FONT, _ALIGNMENT, _TOOLTIP = (
     )
 )
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_PADDING, _WIDEST, _NARROWEST_TEXT = 14, 620, 200
+_PADDING, _WIDEST, _NARROWEST_TEXT = 14, 620, 130  # pixels
+_LONGEST_HEADING = 44  # letters
 
 
 class CopyingTable(QTableView):
@@ -104,6 +105,7 @@ class _GridModel(QAbstractTableModel):
 
 def _folded(text: str, unit: str) -> str:
     """A heading on two lines at most."""
+    text = text if len(text) <= _LONGEST_HEADING else text[: _LONGEST_HEADING - 1] + "…"
     whole = " ".join(f"{text} ({unit})".split() if unit else text.split())
     if len(text) <= 12:
         return f"{text}\n({unit})" if unit else text

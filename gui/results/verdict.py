@@ -32,7 +32,7 @@ class VerdictStrip(QFrame):
 
     def refresh(self) -> None:
         def part(text: str, name: str = "", mark: str = "") -> str:
-            colour = f" style='color:{tone(self, name)}'" if name else ""
+            colour = f" style='color:{tone(name)}'" if name else ""
             return f"<span{colour}>{mark}{html.escape(text)}</span>"
 
         text = self._context.text
@@ -46,6 +46,9 @@ class VerdictStrip(QFrame):
             parts.append(part(text(tr("an input is impossible") if parts else errors[0].message), *_TONES["bad"]))
         elif not parts:
             parts.append(part(text(self._next_step()), "note"))
+        document = self._context.document
+        if refused := document.refusals.labels(document.variant):
+            parts.append(part(text(tr("without what is typed in: {fields}", fields=refused)), *_TONES["bad"]))
         self.label.setText(" &nbsp;|&nbsp; ".join(parts))
         self._offer = next((verdict.offer for verdict in verdicts if verdict.offer), None)
         for each in self._buttons:

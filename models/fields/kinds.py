@@ -36,6 +36,7 @@ class Number(Field):
     possible: tuple[float, float]
     usual: tuple[float, float]
     whole: bool = False
+    ratio: bool = False  # it may be typed as 3:1 or 1:3, which both mean 3
 
     def allows(self, value: float) -> bool:
         return self.possible[0] <= value <= self.possible[1] and (not self.whole or value == int(value))

@@ -189,6 +189,7 @@ GEAR_RATIO = Number(
     possible=(0.1, 100),
     usual=(0.5, 15),
     default=1,
+    ratio=True,
 )
 GEAR_EFFICIENCY = Number(
     "drive.gear_efficiency",

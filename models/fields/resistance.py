@@ -177,6 +177,7 @@ SCALE = Number(
     symbol="λ",
     possible=(1, 1000),
     usual=(1, 200),
+    ratio=True,
     when=_TOWED,
 )
 RUN_SPEED = Number(

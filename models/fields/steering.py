@@ -117,6 +117,7 @@ YAW_INERTIA = Number(
     tr("Yaw inertia"),
     tr("In N·m per °/s², since the lift slopes are per degree: kg·m² divided by 57.3."),
     symbol="I",
+    unit=units.Unit("N·m·s²/°"),
     possible=(1e-3, 1e14),
     usual=(10, 1e12),
 )

@@ -179,9 +179,9 @@ def _by_position(field: Rows, sheet: Sheet, layout: Layout, display: Display) ->
         doubt = sheet.fault(layout.first_row, used[0], cause)
     elif not doubt and (order is None or (order != orders[0] and _counts_rows(sheet, layout, used[0]))):
         cause = tr(
-            "There is no header, and {count} columns could be read in more than one way. Head them {keys}.",
+            "There is no header, and {count} columns could be read in more than one way. Head each as one of: {keys}.",
             count=str(len(used)),
-            keys=tuple(column.path for column in orders[0]),
+            keys=tuple(column.label for column in numeric),
         )
         doubt = sheet.fault(layout.first_row, used[0], cause)
     sources = {column.path: Source() for column in field.columns}

@@ -16,6 +16,7 @@ class Shown:
     number: float | None = None  # unrounded, in the unit shown
     decimals: int | None = 0  # None for scientific form
     estimated: bool = False
+    grouped: bool = False
 
     @property
     def marked(self) -> str:
@@ -102,7 +103,9 @@ def _cells(quantity: Quantity, values: tuple[Cell, ...], display: Display, *, en
 
     def shown(value: Cell, number: float | None) -> Shown:
         if number is not None:
-            return Shown(display.fixed(number, decimals), number, decimals)
+            return Shown(
+                display.fixed(number, decimals, grouped=quantity.grouped), number, decimals, grouped=quantity.grouped
+            )
         if isinstance(value, bool):
             return Shown(display.text(tr("yes") if value else tr("no")))
         return Shown("–" if value is None else display.text(value))

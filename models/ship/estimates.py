@@ -123,10 +123,15 @@ def _displacement(case: Case) -> Estimate:
 def _block(case: Case) -> Estimate:
     if case.has(hull.DISPLACEMENT):
         return Estimate(form.block(case), DEFINITION, "∇ / (Lwl B T)")
+    base = case.base
+    if base is not case and base.has(hull.DISPLACEMENT, hull.DRAUGHT) and case.has(hull.DRAUGHT):
+        before, after = base.number(hull.DRAUGHT), case.number(hull.DRAUGHT)
+        block = estimators.block_at_draught(form.block(base), base.number(hull.WATERPLANE), after / before)
+        return Estimate(min(block, 1), tr("From the base ship"), "CB0 (T / T0)^(CWP/CB0 - 1)")
     if case.has(hull.SHIP_TYPE):
         return Estimate(TYPICAL_BLOCK[case.value(hull.SHIP_TYPE)], tr("Assumed for the ship type"))
     # The base's speed and length, so that a variant's new speed or length does not reshape her.
-    designed = case.base if case.base.has(general.DESIGN_SPEED, hull.LWL) else case
+    designed = base if base.has(general.DESIGN_SPEED, hull.LWL) else case
     froude = float(froude_number(designed.number(general.DESIGN_SPEED), designed.number(hull.LWL)))
     formula = notation("0.70 + atan((23 - 100 Fn)/4) / 8")
     return Estimate(estimators.block_townsin(froude), tr("Townsin, in Watson (1998)"), formula)

@@ -140,6 +140,13 @@ def indices(case: Case) -> Indices:
     return Indices(Turn(gain or found[0], lag or found[1], *rudder), origin)
 
 
+def hard_turn(case: Case) -> Turn:
+    """Clarke's indices hold for small rudder angles only, and would turn her far too tightly."""
+    if indices(case).origin == CLARKE:
+        raise Missing(fields.TRIAL)
+    return indices(case).turn
+
+
 ORIGINS: dict[str, Words] = {
     TYPED: tr("Entered"),
     SCALED: tr("Scaled from the reference ship"),

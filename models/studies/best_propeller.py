@@ -12,7 +12,7 @@ from models import quantities as q
 from models.fields import propulsion as fields
 from models.offers import propeller_offer
 from models.results import Finding, Quantity, Table, Verdict
-from models.ship.case import Case, attempt
+from models.ship.case import Case, Missing, attempt
 from models.ship.interaction import designation, interaction, propeller
 from models.ship.plant import burrill, engine, plant_to_design
 from models.ship.resistance import resistance
@@ -46,6 +46,10 @@ def best(case: Case) -> Results:
         largest = max(largest, case.base.given(fields.DIAMETER) or 0)  # what she carries now evidently fits
     found = best_propellers(plant, motor, Constraints(largest or np.inf, loading, free))
     shaped, exists = found.plant.propeller, np.isfinite(found.speed)
+    if not exists.any() and not (free or case.has(fields.GEAR_RATIO)):
+        if attempt(propeller, case) is None:
+            yield Verdict(tr("For her speed, enter the gear ratio"))
+        raise Missing(fields.GEAR_RATIO)
     if not exists.any():
         message = tr(
             "No propeller of this series absorbs {power} at {rpm} within the limits on diameter, pitch and cavitation. "
@@ -61,9 +65,9 @@ def best(case: Case) -> Results:
     service, gear = attainable_speed(found.plant, motor), np.broadcast_to(found.plant.drive.gear_ratio, exists.shape)
     members = [shaped.member(index) for index in range(len(exists))]
     offers = [propeller_offer(m, name, gear[i] if free else None) if exists[i] else None for i, m in enumerate(members)]
-    # Two blades are the most efficient wherever they are possible, but few ships would bear their vibration.
-    usual = np.where((array(shaped.blades) > 2) | (exists.sum() == 1), found.speed, np.nan)
-    top = int(np.nanargmax(usual))
+    # Two blades are the most efficient, but few ships would bear their vibration; few yards stock six or seven.
+    usual = exists & (array(shaped.blades) >= 3) & (array(shaped.blades) <= 5)
+    top = int(np.nanargmax(np.where(usual if usual.any() else exists, found.speed, np.nan)))
 
     def limits(index: int) -> Words:
         if not exists[index]:

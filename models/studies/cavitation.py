@@ -52,8 +52,9 @@ def cavitates(point: Burrill) -> Column:
 def diagram(case: Case, title: Text, points: Sequence[Series], note: Words = "") -> Chart:
     """Burrill's lines around some points."""
     sigmas = np.concatenate([array(line.x) for line in points])
-    low, high = np.nanmin(np.append(sigmas, 0.3)) * 0.7, min(np.nanmax(np.append(sigmas, 0.6)) * 1.2, 3)
-    sigma, chosen = np.linspace(max(low, 0.08), high, 50), case.value(fields.CAVITATION_LIMIT)
+    known = sigmas[np.isfinite(sigmas)] if np.isfinite(sigmas).any() else array(BURRILL_SIGMAS)
+    low, high = 0.8 * known.min(), min(1.15 * known.max(), max(3, 2 * known.min()))
+    sigma, chosen = np.linspace(low, high, 50), case.value(fields.CAVITATION_LIMIT)
     lines = [
         Series(
             fields.CAVITATION_LIMIT.options[line],

@@ -9,10 +9,10 @@ import numpy as np
 
 from calc.numeric import Array
 from models import quantities as q
-from models.fields import general
-from models.results import Column, Result
+from models.fields import general, resistance
+from models.results import Column, Line, Result
 from models.ship.case import Case, Unavailable
-from models.ship.plant import reachable_points, speeds
+from models.ship.plant import reachable_points, reference_speed, speeds
 from models.text import Words, tr
 
 T = TypeVar("T")
@@ -28,6 +28,13 @@ def speed_column(case: Case) -> Column:
     return q.SPEED.cells(float(knots) for knots in listed)
 
 
+def speed_line(case: Case) -> Line:
+    """The first line of a worksheet."""
+    designed = case.has(general.DESIGN_SPEED)
+    formula = general.DESIGN_SPEED.label if designed else tr("Attainable, or else the highest listed")
+    return q.SPEED.line(reference_speed(case), formula, q.ENTERED if designed else q.ASSUMED, estimated=not designed)
+
+
 def quoted_speeds(case: Case) -> Array:
     """Every speed for which a number is reported, and so must be in range."""
     design = case.given(general.DESIGN_SPEED)
@@ -39,6 +46,13 @@ def curve_speeds(case: Case) -> Array:
     """Close enough for a smooth curve across all the quoted speeds."""
     quoted = quoted_speeds(case)
     return np.linspace(min(quoted.min(), 0.8 * quoted.max()), quoted.max(), 61)
+
+
+def drawn_conditions(case: Case) -> list[tuple[int, str, Words]]:
+    """Line style, condition and label. Without a sea margin the two conditions are one curve."""
+    if case.number(resistance.SEA_MARGIN) == 0:
+        return [(0, "trial", tr("No sea margin"))]
+    return [(style, condition, label) for style, (condition, label) in enumerate(q.CONDITIONS.items())]
 
 
 def tolerant(function: Callable[[Case], T], case: Case) -> T | None:

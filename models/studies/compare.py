@@ -27,7 +27,7 @@ from models.ship.plant import (
     resistance_at,
 )
 from models.ship.resistance import resistance
-from models.ship.steering import approach_speed, indices
+from models.ship.steering import approach_speed, hard_turn
 from models.ship.voyage import consumption
 from models.studies import fuel, turning
 from models.studies.common import Cases, Results, curve_speeds, overlaid, tolerant
@@ -90,13 +90,13 @@ _MEASURES: tuple[tuple[Quantity, Callable[[Case], Real], Words, Words], ...] = (
     (q.BOLLARD_PULL, _bollard, "J = 0", _MATCHING),
     (
         turning.RATE.named(tr("Steady rate of turn"), "r"),
-        lambda c: indices(c).turn.gain * indices(c).turn.rudder,
+        lambda c: hard_turn(c).gain * hard_turn(c).rudder,
         "K δ",
         "Nomoto (1957)",
     ),
     (
         turning.TACTICAL_DIAMETER.named(tr("Tactical diameter by Nomoto")),
-        lambda c: turning.circle(indices(c).turn, approach_speed(c))[2],
+        lambda c: turning.circle(hard_turn(c), approach_speed(c))[2],
         "ψ = 180°",
         "Nomoto (1957)",
     ),
@@ -127,8 +127,8 @@ def side_by_side(cases: Cases) -> Results:
         ]
         yield Worksheet(tr("Differences from the base"), differences, tr("The variant less the base."), names[1:])
         yield Worksheet(tr("What was changed"), list(_changes(cases)), heads=names)
+        yield from _charts(cases)
     yield from _summary(cases)
-    yield from _charts(cases)
 
 
 def _difference(values: Array) -> Array:
@@ -172,7 +172,8 @@ def _charts(cases: Cases) -> Iterator[Chart]:
 
     shown, note = overlaid(cases, service_curve)
     note = notation("{first}. {second}", first=tr("Rough hull"), second=note)
-    by_speed, by_rpm, engines = [], [], {}
+    by_speed, by_rpm = [], []
+    engines: dict[tuple[float, float], Series] = {}
     for style, (case, curve) in enumerate(shown):
         fast = array(curve.speed) >= 0.45 * np.max(curve.speed)
         by_speed.append(Series(case.name, array(curve.speed)[fast], array(curve.brake_power)[fast], style=style))
@@ -182,7 +183,8 @@ def _charts(cases: Cases) -> Iterator[Chart]:
             tag = [notation("{speed}", speed=q.SPEED.amount(state.speed))]
             by_speed.append(Series("", state.speed, state.brake_power, "points", style, tag))
             by_rpm.append(Series("", state.engine_revolutions, state.brake_power, "points", style, tag))
-            engines[float(motor.mcr), float(motor.rated)] = envelope_series(motor)[0]
+            edge = replace(envelope_series(motor)[0], kind="guide", style=style)
+            engines.setdefault((float(motor.mcr), float(motor.rated)), edge)
     by_rpm += [replace(edge, label="" if number else edge.label) for number, edge in enumerate(engines.values())]
     most_power, most_rpm = (1.2 * max(values) for values in zip(*engines, strict=True)) if engines else (None, None)
     power = Axis(q.BRAKE_POWER, 0, most_power)

@@ -7,7 +7,7 @@ import numpy as np
 from calc.numeric import array
 from calc.propulsion.engine import Engine
 from calc.propulsion.matching import Plant, speed_at_power
-from calc.propulsion.remedies import matching_gear_ratio
+from calc.propulsion.remedies import GEAR_RATIOS, matching_gear_ratio
 from models import engines, units
 from models import quantities as q
 from models.engines import CatalogueEngine
@@ -22,6 +22,7 @@ from models.studies.common import Results, tolerant
 from models.text import Words, notation, tr
 
 _IN_REPORT = 6
+_FAR_TOO_LARGE = 2.0  # times the need
 
 
 def required_mcr(case: Case) -> float:
@@ -34,8 +35,9 @@ def required_mcr(case: Case) -> float:
 
 
 def nearest(case: Case) -> Results:
-    case.need(required_mcr)
-    yield ranking(case, engines.shipped(), _IN_REPORT)[1]
+    need = required_mcr(case)
+    near = [engine for engine in engines.shipped() if 0.8 <= 1000 * engine.mcr_kW / need <= _FAR_TOO_LARGE]
+    yield ranking(case, near, _IN_REPORT)[1]
 
 
 def ranking(
@@ -47,12 +49,16 @@ def ranking(
     mcr, rated = array([e.mcr_kW for e in ranked]) * 1000, array([e.rated_rpm for e in ranked]) * units.RPM.size
     gear = speed = np.full(len(ranked), np.nan)
     notes: list[Words] = []
+    remarks: list[Words] = [""]
     if np.isfinite(need):
         notes.append(tr("The design speed needs an MCR of {power} on each shaft.", power=q.POWER.amount(need)))
     plant: Plant | None = tolerant(plant_to_design, case)
     if plant is not None and np.isfinite(plant.propeller.diameter) and ranked:
         gear = array(matching_gear_ratio(plant, Engine(mcr, rated)))
-        speed = speed_at_power(plant, mcr * case.number(fields.SERVICE_RATING))
+        sold = (gear >= GEAR_RATIOS[0]) & (gear <= GEAR_RATIOS[1])
+        speed = np.where(sold, speed_at_power(plant, mcr * case.number(fields.SERVICE_RATING)), np.nan)
+        remarks = [_remark(*pair) for pair in zip((mcr / need).tolist(), gear.tolist(), strict=True)]
+        gear = np.where(sold, gear, np.nan)
         notes.append(
             tr(
                 "Gear ratio and speed are for a {propeller} of {diameter} and P/D {pitch}; cavitation is not checked.",
@@ -68,11 +74,20 @@ def ranking(
         Quantity(tr("Margin"), "", units.PERCENT, finest=0)(mcr / need - 1),
         Quantity(tr("Gear ratio that suits"), digits=3)(gear),
         q.ATTAINABLE_SPEED(speed),
+        q.REMARK.cells(remarks),
         Quantity(tr("Source")).cells(e.source or tr("Own engine") for e in ranked),
     ]
     offers = [_offer(engine, ratio) for engine, ratio in zip(ranked, gear.tolist(), strict=True)]
     note = notation("{first} {second}", first=notes[0], second=notes[1]) if len(notes) > 1 else next(iter(notes), "")
     return ranked, Table(tr("Engines that suit"), columns, note, offers=offers, offer_label=tr("Use this engine"))
+
+
+def _remark(share_of_need: float, gear_ratio: float) -> Words:
+    if not GEAR_RATIOS[0] <= gear_ratio <= GEAR_RATIOS[1]:
+        return tr("No gearbox suits this propeller")
+    if share_of_need > _FAR_TOO_LARGE:
+        return tr("Far larger than needed")
+    return tr("Needs a step-up gear") if gear_ratio < 0.99 else ""
 
 
 def _offer(engine: CatalogueEngine, gear_ratio: float) -> Offer:

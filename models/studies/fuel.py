@@ -33,7 +33,7 @@ _DAY = 86400
 
 
 def money(case: Case, label: Words) -> Quantity:
-    return Quantity(label, "", Unit(case.value(fields.CURRENCY) or ""))
+    return Quantity(label, "", Unit(case.value(fields.CURRENCY) or ""), grouped=True)
 
 
 def price(case: Case) -> float:
@@ -89,6 +89,7 @@ def by_speed(case: Case) -> Results:
             tr("Fuel per voyage"),
             [
                 speed_column(case),
+                q.FROUDE(froude(case, listed)),
                 _HOURS(distance / listed),
                 PER_VOYAGE(mass),
                 Quantity(tr("Fuel volume"), "", units.LITRE)(mass / density),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from calc.fuel import FAVOURABLE_FROUDE
-from calc.numeric import Array, array
+from calc.numeric import Array, Real, array
 from models import quantities as q
 from models import units
 from models.fields import voyage as fields
@@ -21,7 +21,7 @@ from models.text import tr
 
 
 def _speeds(case: Case) -> Array:
-    """All that was towed, or else the quoted speeds."""
+    """For the plots against Fn: all that was towed, which reaches the favourable bands, or else the quoted speeds."""
     table = resistance(case).table
     towed = table is not None and case.has(fields.PROPULSIVE_EFFICIENCY) and len(table.speeds) > 1
     speeds = table.span(81) if table is not None and towed else curve_speeds(case)
@@ -33,15 +33,18 @@ def charts(cases: Cases) -> Results:
     shown, note = overlaid(cases, _speeds)
     voyage = all(case.has(fields.DISTANCE) for case, _ in shown)
     burn = Axis(PER_VOYAGE if voyage else PER_MILE, 0)
+
+    def burned(case: Case, speeds: Array) -> Real:
+        return per_voyage(case, speeds) if voyage else consumption(case, speeds).per_metre
+
     by_speed, by_froude, by_deadweight, by_power = [], [], [], []
     for style, (case, speeds) in enumerate(shown):
-        used = consumption(case, speeds)
-        mass, fn = per_voyage(case, speeds) if voyage else used.per_metre, froude(case, speeds)
+        fn, near = froude(case, speeds), curve_speeds(case)
         share = per_voyage(case, speeds) / (case.given(fields.DEADWEIGHT) or np.nan)
-        by_speed.append(Series(case.name, speeds, mass, style=style))
-        by_froude.append(Series(case.name, fn, mass, style=style))
+        by_speed.append(Series(case.name, near, burned(case, near), style=style))
+        by_froude.append(Series(case.name, fn, burned(case, speeds), style=style))
         by_deadweight.append(Series(case.name, fn, share, style=style))
-        by_power.append(Series(case.name, used.brake_power, mass, style=style))
+        by_power.append(Series(case.name, consumption(case, near).brake_power, burned(case, near), style=style))
     bands = [Band(tr("Favourable Froude numbers"), low, high) for low, high in FAVOURABLE_FROUDE]
     yield Chart(tr("Fuel against speed"), Axis(q.SPEED), burn, by_speed, note)
     yield Chart(tr("Fuel against Fn"), Axis(q.FROUDE), burn, by_froude, note, bands=bands)

@@ -37,7 +37,7 @@ def form(case: Case) -> Results:
             q.DISPLACEMENT.line(density * shape.volume, "ρ ∇", q.DEFINITION, estimated=guessed),
             q.DISPLACEMENT.named(tr("Added by lengthening"), "δΔ").line(added, "ρ l B T CM", q.DEFINITION),
             _line(case, fields.WETTED_SURFACE, shape, "wetted_surface", "S + l (B + 2T) √CM"),
-            block.line(shape.block, "∇ / (Lwl B T)", q.DEFINITION, estimated=guessed),
+            replace(_line(case, fields.BLOCK, shape, "block", "∇ / (Lwl B T)"), estimated=(guessed,)),
             PRISMATIC.line(shape.prismatic, "CB / CM", q.DEFINITION, estimated=guessed or not case.has(fields.MIDSHIP)),
             _line(case, fields.WATERPLANE, shape, "waterplane", "(CWP Lwl + l) / (Lwl + l)"),
             _line(case, fields.LCB, replace(shape, lcb=shape.lcb * units.PERCENT.size), "lcb", "LCB Lwl / (Lwl + l)"),
@@ -54,7 +54,8 @@ def form(case: Case) -> Results:
 
 
 def _line(case: Case, field: Number, shape: Hull, attribute: str, lengthened: str) -> Line:
-    estimate = None if case.has(field) else case.estimate(field)
+    overruled = field is fields.BLOCK and case.has(fields.DISPLACEMENT)
+    estimate = None if case.has(field) and not overruled else case.estimate(field)
     formula: Words = estimate.formula if estimate else ""
     source = estimate.source if estimate else q.ENTERED
     # An estimated surface is estimated again on the longer hull.

@@ -8,7 +8,7 @@ from models import quantities as q
 from models.fields import hull, resistance, subjects
 from models.fields.kinds import Choice, Field, Flag, Name, Number, Numbers, Rows
 from models.fields.subjects import SHIP_FIELDS, Subject
-from models.results import Cell, Finding, Line, Quantity, Table, Worksheet
+from models.results import Cell, Finding, Line, Offer, Quantity, Table, Verdict, Worksheet
 from models.ship.case import Case, attempt, out_of_bounds
 from models.ship.hull import block
 from models.studies.common import Results
@@ -37,7 +37,6 @@ def check(case: Case) -> Results:
                 yield Finding("warning", "ignored_input", message, field)
         elif (value := case.stored(field)) is not None:
             yield from _check_value(case, field, value)
-    yield from _stale(case)
     given, implied = case.stored(hull.BLOCK), attempt(block, case)
     if given and implied and abs(given / implied - 1) > 0.01:
         message = tr(
@@ -92,7 +91,9 @@ def _first_impossible(field: Field, item: Number, values: list[Any]) -> Iterator
         yield out_of_bounds(field, item, wrong)
 
 
-def _stale(case: Case) -> Iterator[Finding]:
+def stale(case: Case) -> Results:
+    """What a variant inherits from a hull that she no longer has."""
+
     def changed(*fields: Field) -> tuple[Text, ...]:
         return tuple(field.label for field in fields if case.value(field) != case.base.value(field))
 
@@ -105,19 +106,24 @@ def _stale(case: Case) -> Iterator[Finding]:
     for field in _MEASUREMENTS:
         if not (field is resistance.KNOWN_POWER and case.has(resistance.KNOWN_RESISTANCE)):
             suspects.append((field, changed(*_DIMENSIONS, hull.INSERT_LENGTH)))
-    for field, changes in suspects:
-        if changes and inherited(field):
-            message = tr(
-                "{label} is still the base ship's, though this variant changes: {changes}. Enter her own, or have it "
-                "estimated.",
-                label=field.label,
-                changes=changes,
-            )
-            yield Finding("warning", "stale_input", message, field)
+    found = {field: changes for field, changes in suspects if changes and inherited(field)}
+    estimable = {field: None for field in found if field not in _MEASUREMENTS}
+    offer = Offer(tr("Estimated hull"), estimable) if estimable else None
+    for field, changes in found.items():
+        message = tr(
+            "{label} is still the base ship's, though this variant changes: {changes}. Enter her own, or have it "
+            "estimated.",
+            label=field.label,
+            changes=changes,
+        )
+        yield Finding("warning", "stale_input", message, field, offer if field in estimable else None)
+    if found:
+        yield Verdict(tr("misleading: partly the base ship's data"), "bad", offer)
 
 
 def vessel(case: Case) -> Results:
-    case.need(*_DIMENSIONS)
+    if not any(case.has(field) for field in subjects.VESSEL.fields if field.scope == "ship"):
+        return  # the hull study says where to begin
     yield particulars(case, tr("Particulars"), subjects.VESSEL)
     if rows := case.complete_rows(hull.APPENDAGES):
         columns = [Quantity.from_field(c).cells(row.get(c.path) for row in rows) for c in hull.APPENDAGES.columns]

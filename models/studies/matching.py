@@ -25,12 +25,13 @@ from models.ship.plant import (
     speeds,
     trial_runs,
 )
-from models.studies.common import Results, curve_speeds, speed_column
+from models.studies.common import Results, curve_speeds, drawn_conditions, speed_column
 from models.studies.power import envelope_series
 from models.studies.resistance import total_coefficient
 from models.text import notation, tr
 
 BETA = Quantity(tr("Hull loading"), "β")
+_RPM_SHARE = q.RPM_SHARE.named(tr("Share of rated rpm, of engine and propeller alike"), "n/nR")
 _PER_SHAFT = tr("Resistance is the whole ship's. Thrust, torque and power are per shaft.")
 
 
@@ -88,7 +89,7 @@ def by_speed(case: Case) -> Results:
             *solved,
         ]
         if motor:
-            shown += [q.RPM_SHARE(state.engine_revolutions / motor.rated), q.ENGINE_LOAD(state.brake_power / motor.mcr)]
+            shown += [_RPM_SHARE(state.engine_revolutions / motor.rated), q.ENGINE_LOAD(state.brake_power / motor.mcr)]
         if curves.kt_nozzle:
             share = curves.kt_nozzle(state.advance_ratio) / curves.kt(state.advance_ratio)
             shown.append(q.NOZZLE_SHARE(share))
@@ -144,7 +145,8 @@ def diagrams(case: Case) -> Results:
     yield _matching_diagram(case)
     motor, curve = engine(case), curve_speeds(case)
     series = [
-        Series(label, curve, plant(case, condition).run(curve).brake_power) for condition, label in q.CONDITIONS.items()
+        Series(label, curve, plant(case, condition).run(curve).brake_power, style=style)
+        for style, condition, label in drawn_conditions(case)
     ]
     series += [
         Series("MCR", curve, motor.mcr, "limit"),
@@ -160,7 +162,7 @@ def diagrams(case: Case) -> Results:
 def _matching_diagram(case: Case) -> Chart:
     motor = engine(case)
     series = []
-    for style, (condition, label) in enumerate(q.CONDITIONS.items()):
+    for style, condition, label in drawn_conditions(case):
         curve, marks = load_curves(case)[condition], listed_states(case)[condition]
         series.append(Series(label, curve.engine_revolutions, curve.brake_power, style=style))
         tags = [notation("{speed}", speed=q.SPEED.amount(speed)) for speed in np.ravel(marks.speed)]
@@ -174,10 +176,8 @@ def _matching_diagram(case: Case) -> Chart:
 
 
 def _solved_points(case: Case, *, by_rpm: bool) -> Iterator[Series]:
-    """Without a sea margin the two conditions share their points."""
-    distinct = {round(float(point.state.speed), 6): point for point in reachable_points(case)}.values()
-    for style, (condition, label) in enumerate(q.CONDITIONS.items()):
-        states = [point.state for point in distinct if point.condition == condition]
+    for style, condition, label in drawn_conditions(case):
+        states = [point.state for point in reachable_points(case) if point.condition == condition]
         tags = [
             notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
             for s in states

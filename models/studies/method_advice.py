@@ -43,6 +43,8 @@ def which_method(case: Case) -> Results:
         advice = tr("No method covers this hull at this speed. The nearest is {method}.", method=best.name)
     elif best:
         advice = tr("{method} covers this hull at this speed, and is the one to prefer.", method=best.name)
+    if selected == "model_test":
+        best, advice = None, tr("Her own towing test is better than any of these estimates.")
 
     curve = curve_speeds(case)
     series = [

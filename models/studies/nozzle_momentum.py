@@ -1,5 +1,7 @@
 """The classical momentum worksheet of a nozzle."""
 
+import numpy as np
+
 from calc.propeller import nozzle_momentum as theory
 from calc.propeller.actuator_disc import ideal_efficiency
 from models import quantities as q
@@ -72,14 +74,15 @@ def worksheet(case: Case) -> Results:
 
     charted = theory.CHART_LOADINGS
     deductions = theory.chart_deduction(charted)
+    wide = np.linspace(min(charted[0], m.loading), max(charted[-1], m.loading), 50)
     opened, ducted = ideal_efficiency(charted), theory.ducted_ideal_efficiency(charted, deductions)
     yield Chart(
         tr("Ideal efficiency against loading"),
         Axis(_LOADING),
         Axis(_IDEAL),
         [
-            Series(tr("Open propeller"), charted, opened),
-            Series(tr("Ducted"), charted, ducted),
+            Series(tr("Open propeller"), wide, ideal_efficiency(wide)),
+            Series(tr("Ducted"), wide, theory.ducted_ideal_efficiency(wide, theory.chart_deduction(wide))),
             Series(tr("This ship"), m.loading, [m.efficiency_open, m.efficiency_ducted], "points", -1),
         ],
         tr("Momentum theory without friction. A real nozzle's drag takes back the gain at light loading."),

@@ -13,15 +13,16 @@ from models import units
 from models.fields import propulsion as fields
 from models.fields import subjects
 from models.fields.kinds import Number
-from models.results import Axis, Chart, Finding, Line, Quantity, Series, Table, Worksheet, records
+from models.results import Axis, Chart, Finding, Line, Offer, Quantity, Series, Table, Worksheet, records
 from models.ship.case import Case, attempt
 from models.ship.interaction import designation, interaction, likely_propeller, propeller, provenance, uses_holtrop
-from models.ship.plant import engine, maker_curve, power_estimate, reference_speed, speeds
+from models.ship.plant import engine, maker_curve, plant, power_estimate, predicted_plant, reference_speed, speeds
 from models.ship.resistance import resistance
-from models.studies.common import Results, curve_speeds, speed_column
+from models.studies.common import Results, curve_speeds, speed_column, speed_line
 from models.studies.inputs import particulars
 from models.text import Words, notation, tr
 
+_EFFICIENCY_TOLERANCE = 0.2
 REQUIRED_MCR = q.POWER.named(tr("Required MCR"), "BHPmcr")
 _POWERS: dict[str, tuple[Quantity, Words]] = {
     "effective_kW": (q.EFFECTIVE_POWER, "RTs V"),
@@ -76,14 +77,16 @@ def _worksheet(case: Case) -> Worksheet:
         yield quantity.line(value, formula, q.DEFINITION)
         yield replace(quantity, unit=units.OTHER_POWER).line(value, formula, q.DEFINITION)
 
-    efficiency = Quantity.from_field(fields.ASSUMED_EFFICIENCY)
+    efficiency, typed = Quantity.from_field(fields.ASSUMED_EFFICIENCY), case.has(fields.ASSUMED_EFFICIENCY)
     lines = [
-        q.SPEED.line(speed, "", tr("Particulars")),
+        speed_line(case),
         factor(fields.WAKE, factors.wake),
         factor(fields.DEDUCTION, factors.deduction),
         Quantity(tr("Hull efficiency"), "ηH").line(factors.hull_efficiency, "(1 - t) / (1 - w)", q.DEFINITION),
         factor(fields.ROTATIVE, factors.rotative),
-        efficiency.line(case.number(fields.ASSUMED_EFFICIENCY), "", q.ASSUMED, estimated=True),
+        efficiency.line(
+            case.number(fields.ASSUMED_EFFICIENCY), "", q.ENTERED if typed else q.ASSUMED, estimated=not typed
+        ),
         Quantity(tr("Propulsive coefficient"), "PC").line(chain.propulsive_coefficient, "ηH ηR η0", q.DEFINITION),
         *(line for key, value in _powers(case, chain).items() for line in power(key, value)),
     ]
@@ -103,6 +106,22 @@ def _findings(case: Case, chain: PowerChain) -> Iterator[Finding]:
                 high=high,
             )
             yield Finding("warning", "implausible_result", message, field)
+    if attempt(predicted_plant, case):
+        state = plant(case, "service").run(reference_speed(case))
+        real, assumed = (
+            float(propeller(case).curves.efficiency(state.advance_ratio)),
+            case.number(fields.ASSUMED_EFFICIENCY),
+        )
+        if abs(real / assumed - 1) > _EFFICIENCY_TOLERANCE:
+            message = tr(
+                "The first power estimate assumes a propeller efficiency of {assumed}, but this propeller has {real} "
+                "at {speed}. Go by the matching, not by that estimate.",
+                assumed=assumed,
+                real=real,
+                speed=q.SPEED.amount(state.speed),
+            )
+            offer = Offer(fields.ASSUMED_EFFICIENCY.label, {fields.ASSUMED_EFFICIENCY: round(real, 3)})
+            yield Finding("note", "assumed_efficiency", message, fields.ASSUMED_EFFICIENCY, offer)
     if uses_holtrop(case) and attempt(propeller, case) is None:
         usual = likely_propeller(case)
         message = tr(

@@ -52,8 +52,8 @@ MATCHING_DIAGRAMS = Study(on.MATCHING, _MATCHING, matching.diagrams)
 
 STUDIES = (
     Study(on.VESSEL, tr("Inputs"), inputs.check, verdict=True),
-    Study(on.VESSEL, tr("Hull"), hull.form),
     Study(on.VESSEL, tr("Hull"), inputs.vessel),
+    Study(on.VESSEL, tr("Hull"), hull.form),
     Study(on.RESISTANCE, _RESISTANCE, resistance.by_speed),
     Study(on.RESISTANCE, _RESISTANCE, resistance.trust),
     Study(on.RESISTANCE, tr("Towing test"), towing_test.extrapolations),
@@ -67,6 +67,8 @@ STUDIES = (
     Study(on.MATCHING, _MATCHING, operating_points.known_power),
     Study(on.PROPELLER, tr("Best propeller"), best_propeller.best, slow=True, verdict=True),
     Study(on.MATCHING, _MATCHING, first_answer.without_matching, verdict=True),
+    Study(on.VESSEL, tr("Inputs"), inputs.stale, verdict=True),
+    Study(on.TRIAL, tr("Sea trial"), trial.doubt, verdict=True),
     Study(on.PROPELLER, _CAVITATION, cavitation.at_operating_points, verdict=True),
     Study(on.MATCHING, tr("Remedies"), remedies.cures, slow=True, verdict=True),
     Study(on.MATCHING, _MATCHING, matching.by_speed),

@@ -87,6 +87,7 @@ def cures(case: Case) -> Results:
     values = [None if cured is None else change.read(cured) for change, cured in pairs]
     yield records("remedies", change=[change.key for change in _CHANGES], value=values, speed_kn=q.SPEED(speed))
     offers = [None if cured is None else _offer(change, present, cured) for change, cured in pairs]
+    suggested = _suggestion(present, found)
     before = operating_point(case, "service", "maximum").state.speed
     yield Table(
         tr("Remedies"),
@@ -108,10 +109,10 @@ def cures(case: Case) -> Results:
         tr("Each change alone makes the engine absorb MCR at rated rpm with a rough hull. Speeds are at that point."),
         offers=offers,
         offer_label=tr("Use this remedy"),
+        suggested=suggested,
     )
     if any(isinstance(item, Finding) for item in loading(case)):
-        # The gearbox first: it alone keeps the propeller, and it usually gives the most speed.
-        offer = next((offer for offer in reversed(offers) if offer), None)
+        offer = offers[suggested]
         if offer:
             yield Verdict(tr("remedy: {remedy}", remedy=offer.name), offer=offer)
         else:
@@ -119,6 +120,14 @@ def cures(case: Case) -> Results:
                 "No single change of pitch, diameter or gear ratio matches this engine. See the best propeller."
             )
             yield Finding("warning", "no_remedy", message, fields.GEAR_RATIO)
+
+
+def _suggestion(present: Plant, found: list[Plant | None]) -> int:
+    """A new pitch if a shop can make it, since that is cheapest; otherwise the gearbox, which keeps the propeller."""
+    pitched, read = found[0], _CHANGES[0].read
+    if pitched and abs(read(pitched) / read(present) - 1) <= MOST_REPITCH:
+        return 0
+    return next((index for index in (3, 1, 0, 2) if found[index]), 0)
 
 
 def _revolutions_per_inch(cured: Plant, motor: Engine) -> float:

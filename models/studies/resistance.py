@@ -20,7 +20,7 @@ from models.ship.hull import hull, length, water
 from models.ship.plant import calibration, reference_speed, resistance_at, speeds
 from models.ship.ranges import outside
 from models.ship.resistance import resistance
-from models.studies.common import Results, curve_speeds, quoted_speeds, speed_column
+from models.studies.common import Results, curve_speeds, drawn_conditions, quoted_speeds, speed_column, speed_line
 from models.text import amount, notation, tr
 
 _SMALL_HULL = 50.0  # m; Holtrop's own fast example is this long
@@ -67,10 +67,7 @@ def by_speed(case: Case) -> Results:
 def _worksheet(case: Case) -> Worksheet:
     model, speed, shape = resistance(case), reference_speed(case), attempt(hull, case)
     factor = calibration(case).resistance_factor
-    lines: list[Line] = [
-        q.SPEED.line(speed, "", tr("Particulars")),
-        q.FROUDE.line(froude(case, speed), "V / √(g Lwl)", q.DEFINITION),
-    ]
+    lines: list[Line] = [speed_line(case), q.FROUDE.line(froude(case, speed), "V / √(g Lwl)", q.DEFINITION)]
     if shape:
         from_hull, guessed = tr("Hull as calculated"), not case.has(hull_fields.WETTED_SURFACE)
         lines += [
@@ -94,7 +91,7 @@ def _worksheet(case: Case) -> Worksheet:
 
 def _charts(case: Case) -> Iterator[Chart]:
     model, curve = resistance(case), curve_speeds(case)
-    series = [Series(label, curve, resistance_at(case, curve, condition)) for condition, label in q.CONDITIONS.items()]
+    series = [Series(label, curve, resistance_at(case, curve, name)) for _, name, label in drawn_conditions(case)]
     forces = (part for part in model.parts(curve) if part.quantity.unit == units.KILONEWTON)
     series += [Series(p.quantity.label, curve, p.value, "guide") for p in forces if np.any(np.nan_to_num(p.value))]
     if model.table is not None:

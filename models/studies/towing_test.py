@@ -92,3 +92,11 @@ def _prohaska(case: Case) -> Results:
             high=high,
         )
         yield Finding("warning", "implausible_result", message, fields.FORM_FACTOR)
+    if line.slope < 0:
+        message = tr(
+            "Prohaska's line slopes downward, as if her waves had negative resistance, so its form factor of {value} "
+            "is not to be trusted. Enter one before using ITTC-78.",
+            value=line.form_factor,
+        )
+        if not case.has(fields.FORM_FACTOR):
+            yield Finding("warning" if in_use else "note", "implausible_result", message, fields.FORM_FACTOR)

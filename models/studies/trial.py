@@ -9,7 +9,7 @@ from calc.propulsion import calibration as fitting
 from models import quantities as q
 from models import units
 from models.fields import propulsion as fields
-from models.results import Axis, Chart, Finding, Offer, Quantity, Series, Table, Worksheet
+from models.results import Axis, Chart, Finding, Offer, Quantity, Series, Table, Verdict, Worksheet
 from models.ship.case import Case, attempt
 from models.ship.interaction import drive
 from models.ship.plant import plant, predicted_plant, trial_fit, trial_runs
@@ -34,6 +34,13 @@ def gear_ratios(case: Case) -> Iterator[Finding]:
             nominal=nominal,
         )
         yield Finding("warning", "trial_inconsistent", message, fields.TRIAL_RUNS)
+
+
+def doubt(case: Case) -> Iterator[Verdict]:
+    """Every variant's verdict rests on a prediction that the base ship's trial may contradict."""
+    fit = attempt(trial_fit, case.base)
+    if fit and (abs(fit.resistance_factor - 1) > _RESISTANCE_TOLERANCE or fit.scatter > _SCATTER_TOLERANCE):
+        yield Verdict(tr("doubtful calibration") if case.value(fields.CALIBRATE) else tr("the trial disagrees"), "bad")
 
 
 def sea_trial(case: Case) -> Results:

@@ -28,6 +28,9 @@ ADVANCE = Quantity(tr("Advance"), "", units.DISTANCE_METRE)
 TRANSFER = ADVANCE.named(tr("Transfer"))
 TACTICAL_DIAMETER = ADVANCE.named(tr("Tactical diameter"))
 GAIN, TIME_CONSTANT = Quantity.from_field(fields.GAIN), Quantity.from_field(fields.TIME_CONSTANT)
+_SMALL_ANGLES = tr(
+    "K and T come from the main dimensions. They hold for small rudder angles, and turn her too tightly."
+)
 
 
 def concern(case: Case) -> Level:
@@ -59,6 +62,10 @@ def nomoto(case: Case) -> Results:
     yield records(
         "turning", time_s=TIME(time), rate_deg_s=RATE(turn.rate(time)), heading_deg=HEADING(turn.heading(time))
     )
+    if not attempt(steering.hard_turn, case):
+        yield Worksheet(tr("Nomoto's indices"), list(_lines(case)), _SMALL_ANGLES)
+        yield Finding("note", "estimated_steering", _SMALL_ANGLES, fields.GAIN)
+        return
     if trial:
         time = np.union1d(time, trial[0])
     measured = dict(zip(*(values.tolist() for values in trial), strict=True)) if trial else {}
@@ -107,6 +114,8 @@ def _lines(case: Case) -> Iterator[Line]:
     yield Quantity.from_field(fields.RUDDER_TIME).line(
         turn.rudder_time, "", q.ENTERED if timed else "SOLAS II-1/29", estimated=not timed
     )
+    if not attempt(steering.hard_turn, case):
+        return
     yield RATE.named(tr("Steady rate of turn"), "r").line(turn.gain * turn.rudder, "K δ", "Nomoto (1957)")
     if speed := attempt(approach_speed, case):
         integrals = ("∫ V cos ψ dt, ψ = 90°", "∫ V sin ψ dt, ψ = 90°", "∫ V sin ψ dt, ψ = 180°")
@@ -118,11 +127,6 @@ def _lines(case: Case) -> Iterator[Line]:
 
 def _findings(case: Case) -> Iterator[Finding]:
     found = indices(case)
-    if found.origin == steering.CLARKE:
-        message = tr(
-            "K and T come from the main dimensions. They hold for small rudder angles, and turn her too tightly."
-        )
-        yield Finding("note", "estimated_steering", message, fields.GAIN)
     if found.origin == steering.SCALED:
         sterns = steering.sterns(case)
         limits = [Limit("l/D", s.nozzle_length / s.nozzle_diameter, *scaling.LENGTH_RATIOS[::2]) for s in sterns]
@@ -155,7 +159,7 @@ def _rudder_time(turn: Turn, time: Array, turned: Array) -> Iterator[Finding]:
 
 def overlay(cases: Cases) -> Results:
     """Every variant's turn with the trial."""
-    shown, note = overlaid(cases, lambda case: indices(case).turn)
+    shown, note = overlaid(cases, steering.hard_turn)
     if not shown:
         return
     time = np.linspace(0, max(_duration(case) for case, _ in shown), 121)

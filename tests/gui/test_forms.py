@@ -45,7 +45,9 @@ def test_bad_text_is_marked_kept_and_never_stored(user):
     assert line.text() == "12"
     user.keys("F7")
     assert (line.text(), user.remark("hull.beam_m")) == ("twelve", "“twelve” is not a number.")
+    assert "without what is typed in: Beam" in user.verdict
     QTest.keyClick(line, Qt.Key.Key_Escape)
+    assert "without" not in user.verdict
     assert (line.text(), user.remark("hull.beam_m")) == ("12", "")
 
 
@@ -146,3 +148,44 @@ def test_tab_walks_the_form_from_top_to_bottom(user):
     wanted = ["title", "hull.ship_type", "hull.lwl_m", "hull.beam_m", "hull.draught_m", "hull.displacement_m3"]
     wanted += ["design_speed_kn", "speeds_kn", "hull.insert_length_m", "hull.lpp_m", "hull.block_coefficient"]
     assert [name for name in names if name][:11] == wanted
+
+
+def test_tab_goes_on_from_the_page_to_the_findings_and_round(user):
+    user.example(COASTER)
+    user.settle()
+    first, met = QApplication.focusWidget(), []
+    for _ in range(60):
+        user.keys("Tab")
+        met.append(QApplication.focusWidget())
+    assert {user.window.workspace.findings.list, user.window.workspace.tabs.tabBar(), first} <= set(met)
+
+
+def test_a_ratio_is_typed_either_way_round(user):
+    user.example(COASTER)
+    for text, value in (("4:1", 4), ("1 : 2,5", 2.5)):
+        user.type("drive.gear_ratio", text)
+        assert user.value("drive.gear_ratio") == value
+
+
+def test_pasted_rows_can_be_added_to_those_there(user):
+    user.example("coaster_propellers")
+    user.control("resistance.table")
+    QApplication.clipboard().setText("12\t150\n13\t210\n")
+    user.will(lambda dialog: dialog.accept(), "Add below them")
+    user.keys("Ctrl+V")
+    assert [row["speed_kn"] for row in user.value("resistance.table")] == [7, 8, 9, 10, 11, 12, 13]
+
+
+def test_undo_and_save_work_from_inside_a_table(user, tmp_path):
+    user.example("coaster_propellers")
+    table = user.control("resistance.table")
+    table.setCurrentIndex(table.model().index(0, 0))
+    user.keys("6")
+    user.keys("Return")
+    user.qtbot.waitUntil(lambda: user.value("resistance.table")[0]["speed_kn"] == 6)
+    user.keys("Ctrl+Z")
+    assert user.value("resistance.table")[0]["speed_kn"] == 7
+    user.keys("9")
+    user.will_choose(tmp_path / "ship.baling")
+    user.keys("Ctrl+S")
+    assert (user.value("resistance.table")[0]["resistance_kN"], table.hasFocus()) == (9, True)

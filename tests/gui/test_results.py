@@ -74,7 +74,9 @@ def test_a_finding_leads_to_its_field(user):
 def test_an_empty_tab_says_what_it_needs(user):
     user.example(COASTER, "trial")
     assert any(
-        "Enter: Trial runs" in label.text() for label in user.page.panel.findChildren(QLabel) if label.isVisible()
+        "until you enter Trial runs" in label.text()
+        for label in user.page.panel.findChildren(QLabel)
+        if label.isVisible()
     )
 
 
@@ -118,7 +120,7 @@ def test_language_and_units_change_what_is_shown_but_not_what_is_stored(user):
     assert user.page.panel.charts.view.shown.y.title.endswith("(PS)")
     assert user.page.panel.charts.view.has_curves()
     line = user.control("propeller.diameter_m")
-    assert line.text() == "101,57480315"
+    assert line.text() == "101,5748"
     user.keys("Tab")
     assert user.document.project is stored
     user.type("propeller.diameter_m", "100")

@@ -44,3 +44,10 @@ def test_an_entered_value_is_never_rounded():
 )
 def test_a_column_shows_four_digits_of_its_largest_value(values, decimals):
     assert decimals_for(values, 4) == decimals
+
+
+def test_money_is_grouped_with_the_other_mark():
+    assert [display.fixed(2500000.5, 1, grouped=True) for display in (Display(), COMMA)] == [
+        "2,500,000.5",
+        "2.500.000,5",
+    ]

@@ -72,4 +72,5 @@ def _width(grid: Grid, column: int) -> float:
 
 def _format(shown: Shown) -> str:
     digits = "0.000E+00" if shown.decimals is None else "0." + "0" * shown.decimals if shown.decimals else "0"
+    digits = f"#,##{digits}" if shown.grouped else digits
     return f'{digits}"{ESTIMATED_MARK}"' if shown.estimated else digits

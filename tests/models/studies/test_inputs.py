@@ -77,3 +77,12 @@ def test_tables_hold_exactly_the_listed_speeds_in_order():
 def test_without_a_list_the_speeds_surround_the_design_speed():
     speeds = [row["speed_kn"] for row in Solved(COASTER, speeds_kn=None, design_speed_kn=10.6).rows("resistance")]
     assert speeds == [7, 8, 9, 10, 10.6, 11, 12]
+
+
+def test_loaded_deeper_she_gains_her_waterplanes_volume_and_loses_speed():
+    deeper = Solved(COASTER, 1, hull__insert_length_m=None, hull__draught_m=5.6)
+    assert "misleading" in deeper.verdict
+    estimated = deeper.taking(deeper.finding("stale_input").offer)
+    assert estimated.row("hull")["displacement_m3"] == pytest.approx(2445.96 + 0.83 * 55.38 * 12 * 0.7, rel=0.002)
+    assert estimated.rows("operating_points")[2]["speed_kn"] < Solved(COASTER).rows("operating_points")[2]["speed_kn"]
+    assert "misleading" not in estimated.verdict
