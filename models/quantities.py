@@ -59,3 +59,4 @@ CONDITIONS = {"trial": tr("Clean hull"), "service": tr("Rough hull")}
 ENTERED = tr("Entered")
 DEFINITION = tr("Definition")
 ASSUMED = tr("Assumed")
+TYPICAL = tr("Typical value")

@@ -126,7 +126,7 @@ class ImportDialog(QDialog):
     def _options(self) -> QHBoxLayout:
         text = self._display.text
         self.sheet.addItems([text(sheet.name) for sheet in self._grid.sheets])
-        for label, mark in ((tr("Automatic"), None), (tr("Decimal point"), "."), (tr("Decimal comma"), ",")):
+        for label, mark in ((tr("Automatic"), None), (tr("Point"), "."), (tr("Comma"), ",")):
             self.mark.addItem(text(label), mark)
         self.mark.currentIndexChanged.connect(self._refresh)
         self.last_row.setSpecialValueText(text(tr("Automatic")))

@@ -20,9 +20,7 @@ class Preferences(QDialog):
         self._choosers: dict[str, Chooser] = {}
         system = {"": tr("As the system")}
         self._add("language", "Language / Bahasa", {**system, **LANGUAGES})
-        self._add(
-            "decimal_mark", tr("Decimal mark"), {**system, "point": tr("Decimal point"), "comma": tr("Decimal comma")}
-        )
+        self._add("decimal_mark", tr("Decimal mark"), {**system, "point": tr("Point"), "comma": tr("Comma")})
         for name, preference in PREFERENCES.items():
             self._add(f"units/{name}", preference.label, {key: label for key, (_, label) in preference.units.items()})
         self._add("theme", tr("Colours"), {**system, "light": tr("Light"), "dark": tr("Dark")})

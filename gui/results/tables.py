@@ -23,7 +23,7 @@ _TEXT, _FONT, _ALIGNMENT, _TOOLTIP = (
     )
 )
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_PADDING, _WIDEST, _NARROWEST_TEXT = 14, 620, 130  # pixels
+_PADDING, _WIDEST, _NARROWEST_TEXT = 14, 620, 150  # pixels
 _LONGEST_HEADING = 44  # letters
 
 
@@ -121,6 +121,8 @@ class GridView(CopyingTable):
         self.setModel(self._model)
         self.verticalHeader().hide()
         self.setAlternatingRowColors(True)
+        self.setWordWrap(True)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setMinimumHeight(130)
         self._natural: list[int] = []
 
@@ -139,12 +141,21 @@ class GridView(CopyingTable):
         self._fit()
 
     def _fit(self) -> None:
-        """Long formulas give way, so that the numbers beside them stay in sight."""
-        headers = self._model.grid.headers
-        spare = [
-            max(w - _NARROWEST_TEXT, 0) if h.repeats and not h.numeric else 0
-            for w, h in zip(self._natural, headers, strict=False)
-        ]
-        squeeze = min(max(sum(self._natural) - self.viewport().width(), 0) / (sum(spare) or 1), 1)
-        for column, (natural, give) in enumerate(zip(self._natural, spare, strict=False)):
-            self.setColumnWidth(column, int(natural - squeeze * give))
+        """The widest columns of text wrap, so that the numbers beside them stay in sight."""
+        grid = self._model.grid
+        wrapping = [column for column, header in enumerate(grid.headers) if not header.numeric]
+        widths, cap = list(self._natural), _WIDEST
+        while sum(widths) > self.viewport().width() and cap > _NARROWEST_TEXT:
+            cap -= 10
+            for column in wrapping:
+                widths[column] = min(widths[column], cap)
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, width)
+        squeezed = [column for column in wrapping if widths[column] < self._natural[column]]
+        metrics, least = self.fontMetrics(), self.verticalHeader().defaultSectionSize()
+        for number, row in enumerate(grid.rows):
+            boxes = (
+                metrics.boundingRect(0, 0, widths[column] - _PADDING + 4, 0, Qt.TextFlag.TextWordWrap, row[column].text)
+                for column in squeezed
+            )
+            self.setRowHeight(number, min(max([least, *(box.height() + 6 for box in boxes)]), 4 * least))

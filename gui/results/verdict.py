@@ -9,6 +9,7 @@ from gui.context import Context
 from gui.widgets import offer_buttons, tone, tooltip
 from models.analysis import findings_of, verdicts_of
 from models.results import Offer
+from models.studies.registry import STUDIES
 from models.text import Text, tr
 
 _TONES = {"good": ("good", "✓ "), "bad": ("error", "⚠ ")}
@@ -56,7 +57,10 @@ class VerdictStrip(QFrame):
             each.setToolTip(tooltip(text(self._offer.name)) if self._offer else "")
 
     def _next_step(self) -> Text:
-        lacking = [o.missing for o in self._context.results.own_outcomes() if o and o.study.verdict and o.missing]
+        live = self._context.results
+        lacking = [o.missing for o in live.own_outcomes() if o and o.study.verdict and o.missing]
+        if not live.stopped and any(live.outcome(study) is None for study in STUDIES if study.verdict):
+            return tr("Calculating…")
         if not lacking:
             return tr("No answer yet: see the findings.")
         return tr("For a first answer, enter: {fields}.", fields=tuple(field.label for field in min(lacking, key=len)))

@@ -17,8 +17,8 @@ from models.fields.subjects import SUBJECTS, Subject
 from models.report.summary import Summary, summarise
 from models.results import Chart, Column, Line, Quantity, Table, Worksheet
 from models.ship.case import Case, attempt
+from models.ship.engine import engine
 from models.ship.interaction import designation, propeller
-from models.ship.plant import engine
 from models.studies.registry import STUDIES
 from models.text import Text, Words, notation, tr
 

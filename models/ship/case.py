@@ -14,6 +14,7 @@ from models import patch
 from models.fields.kinds import Choice, Field, Number, Numbers, Rows
 from models.patch import Data
 from models.project import Changes
+from models.quantities import TYPICAL
 from models.results import Finding
 from models.text import Amount, Text, Words, notation, tr
 
@@ -46,7 +47,7 @@ def impossible(message: Text, field: Field | None = None) -> Blocked:
 class Estimate:
     value: Real  # SI
     source: Words
-    formula: Words = ""
+    formula: Words = TYPICAL
 
 
 _ESTIMATORS: dict[Field, Callable[[Case], Estimate]] = {}

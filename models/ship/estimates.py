@@ -19,7 +19,10 @@ from models.quantities import ASSUMED, DEFINITION
 from models.ship import hull as form
 from models.ship import plant, towing_test
 from models.ship.case import Case, Estimate, Missing, attempt, estimates
+from models.ship.cavitation import shaft_depth
+from models.ship.design_point import design_thrust
 from models.ship.interaction import factors_at, holtrop_method, provenance
+from models.ship.operation import attainable, reference_speed
 from models.ship.resistance import MEASURED
 from models.ship.resistance import resistance as ship_resistance
 from models.text import notation, tr
@@ -61,7 +64,7 @@ def _tank_property(field: Number, name: str) -> None:
 def _factor(field: Number, name: str) -> None:
     @estimates(field)
     def at_the_design_speed(case: Case) -> Estimate:
-        factors = factors_at(case, plant.reference_speed(case), plant.calibrated_interaction(case))
+        factors = factors_at(case, reference_speed(case), plant.calibrated_interaction(case))
         formula, source = provenance(case, field)
         return Estimate(getattr(factors, name), source, formula)
 
@@ -69,7 +72,7 @@ def _factor(field: Number, name: str) -> None:
 def _chart_reading(field: Number, read: Callable[[float], object]) -> None:
     @estimates(field)
     def at_the_design_loading(case: Case) -> Estimate:
-        duty = plant.design_thrust(case)
+        duty = design_thrust(case)
         loading = thrust_loading(duty.thrust, duty.advance_speed, duty.diameter, form.water(case).density)
         return Estimate(np.asarray(read(float(loading))), tr("Amtsberg's chart"))
 
@@ -102,7 +105,7 @@ def _speeds(case: Case) -> Estimate:
 
 
 def _usual_speed(case: Case) -> float:
-    if reached := attempt(plant.attainable, case):
+    if reached := attempt(attainable, case):
         return float(reached.state.speed)
     if case.uses(resistance.KNOWN_SPEED):
         return case.number(resistance.KNOWN_SPEED)
@@ -116,7 +119,8 @@ def _usual_speed(case: Case) -> float:
 
 @estimates(hull.DISPLACEMENT)
 def _displacement(case: Case) -> Estimate:
-    return Estimate(form.block(case) * form.box_volume(case), DEFINITION, "CB Lwl B T")
+    volume, guess = form.block(case) * form.box_volume(case), case.estimate(hull.BLOCK)
+    return Estimate(volume, guess.source if guess and not case.has(hull.BLOCK) else DEFINITION, "CB Lwl B T")
 
 
 @estimates(hull.BLOCK)
@@ -197,7 +201,7 @@ def _largest_diameter(case: Case) -> Estimate:
 @estimates(propulsion.SHAFT_DEPTH)
 def _shaft_depth(case: Case) -> Estimate:
     case.need(hull.DRAUGHT)
-    depth = plant.shaft_depth(case, form.likely_diameter(case))
+    depth = shaft_depth(case, form.likely_diameter(case))
     return Estimate(depth, tr("Tips just clear of the keel line"), notation("TA - 0.525 D"))
 
 
@@ -233,7 +237,7 @@ def _spread_of_the_method(base: Case) -> Estimate:
     """Round figures from Holtrop's errors against the towing tank, which docs/validation.md lists."""
     if base.value(resistance.METHOD) in MEASURED:
         return Estimate(0.06, tr("Assumed for a given resistance"))
-    in_range = all(limit.inside for limit in ship_resistance(base).limits(plant.reference_speed(base)))
+    in_range = all(limit.inside for limit in ship_resistance(base).limits(reference_speed(base)))
     known = base.has(hull.DISPLACEMENT) or base.has(hull.BLOCK)
     if in_range and known and (form.length(base) or 0) >= 30:
         return Estimate(0.06, tr("Assumed for a ship in range"))

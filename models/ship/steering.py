@@ -14,9 +14,11 @@ from models.fields import hull as hull_fields
 from models.fields import steering as fields
 from models.results import Finding
 from models.ship.case import Blocked, Case, Missing, attempt, stage
+from models.ship.design_point import momentum
 from models.ship.hull import hull, water
 from models.ship.interaction import drive, propeller
-from models.ship.plant import attainable, momentum, plant, predicted_plant
+from models.ship.operation import attainable
+from models.ship.plant import plant, predicted_plant
 from models.text import Text, Words, tr
 
 TYPED, SCALED, FITTED, CLARKE = "typed", "scaled", "fitted", "clarke"

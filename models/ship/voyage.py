@@ -10,7 +10,8 @@ from models.fields import propulsion
 from models.fields import voyage as fields
 from models.ship.case import Case, Missing, attempt
 from models.ship.interaction import drive
-from models.ship.plant import attainable, plant, predicted_plant, resistance_at
+from models.ship.operation import attainable
+from models.ship.plant import plant, predicted_plant, resistance_at
 from models.ship.resistance import resistance
 
 

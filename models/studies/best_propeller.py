@@ -13,8 +13,10 @@ from models.fields import propulsion as fields
 from models.offers import propeller_offer
 from models.results import Finding, Quantity, Table, Verdict
 from models.ship.case import Case, Missing, attempt
+from models.ship.cavitation import burrill
+from models.ship.engine import engine
 from models.ship.interaction import designation, interaction, propeller
-from models.ship.plant import burrill, engine, plant_to_design
+from models.ship.plant import plant_to_design
 from models.ship.resistance import resistance
 from models.studies.common import Results
 from models.text import Text, Words, notation, tr

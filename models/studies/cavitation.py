@@ -15,9 +15,11 @@ from models import units
 from models.fields import propulsion as fields
 from models.results import Axis, Chart, Column, Finding, Level, Quantity, Series, Table, Verdict
 from models.ship.case import Case
+from models.ship.cavitation import burrill, shaft_depth
 from models.ship.hull import water
 from models.ship.interaction import drive, propeller
-from models.ship.plant import burrill, predicted_plant, reachable_points, shaft_depth
+from models.ship.operation import reachable_points
+from models.ship.plant import predicted_plant
 from models.ship.ranges import outside
 from models.studies.common import Results, speed_column
 from models.studies.matching import listed_states

@@ -12,7 +12,7 @@ from models import quantities as q
 from models.fields import general, resistance
 from models.results import Column, Line, Result
 from models.ship.case import Case, Unavailable
-from models.ship.plant import reachable_points, reference_speed, speeds
+from models.ship.operation import reachable_points, reference_speed, speeds
 from models.text import Words, tr
 
 T = TypeVar("T")

@@ -12,20 +12,12 @@ from models.fields import general, propulsion
 from models.fields.subjects import SHIP_FIELDS
 from models.results import Axis, Chart, Line, Quantity, Series, Table, Worksheet
 from models.ship.case import Case, Missing
+from models.ship.cavitation import burrill
+from models.ship.engine import engine
 from models.ship.hull import hull, water
 from models.ship.interaction import drive, propeller
-from models.ship.plant import (
-    CONDITIONS,
-    attainable,
-    burrill,
-    engine,
-    operating_point,
-    plant,
-    power_estimate,
-    reachable_points,
-    reference_speed,
-    resistance_at,
-)
+from models.ship.operation import attainable, operating_point, reachable_points, reference_speed
+from models.ship.plant import CONDITIONS, plant, power_estimate, resistance_at
 from models.ship.resistance import resistance
 from models.ship.steering import approach_speed, hard_turn
 from models.ship.voyage import consumption

@@ -3,11 +3,13 @@
 import numpy as np
 
 from models import quantities as q
-from models.fields import propulsion
+from models.fields import general, propulsion
 from models.results import Verdict
 from models.ship.case import Case, attempt
+from models.ship.engine import engine
 from models.ship.interaction import interaction
-from models.ship.plant import engine, operating_points, power_estimate, reference_speed, resistance_at
+from models.ship.operation import operating_points, reference_speed
+from models.ship.plant import power_estimate, resistance_at
 from models.ship.resistance import resistance
 from models.studies.common import Results
 from models.text import tr
@@ -17,6 +19,8 @@ def without_matching(case: Case) -> Results:
     if attempt(operating_points, case):
         return
     case.need(resistance)
+    if attempt(engine, case) and attempt(interaction, case) and not case.has(general.DESIGN_SPEED):
+        return  # the best propeller answers, and no speed was asked about
     speed = reference_speed(case)
     if np.isnan(resistance_at(case, speed, "service")):
         return  # the resistance study says why

@@ -13,7 +13,8 @@ from models.fields import subjects
 from models.fields import voyage as fields
 from models.results import Column, Finding, Quantity, Table, records
 from models.ship.case import Case, attempt
-from models.ship.plant import attainable, resistance_at, speeds
+from models.ship.operation import attainable, speeds
+from models.ship.plant import resistance_at
 from models.ship.resistance import resistance
 from models.ship.voyage import can_hold, consumption
 from models.studies.common import Results, curve_speeds, quoted_speeds, speed_column

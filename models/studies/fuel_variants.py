@@ -11,7 +11,7 @@ from models import units
 from models.fields import voyage as fields
 from models.results import Axis, Band, Chart, Quantity, Series, Table
 from models.ship.case import Case, attempt
-from models.ship.plant import attainable, reference_speed
+from models.ship.operation import attainable, reference_speed
 from models.ship.resistance import resistance
 from models.ship.voyage import consumption
 from models.studies.common import Cases, Results, curve_speeds, overlaid, tolerant

@@ -142,8 +142,8 @@ def _input_line(case: Case, field: Field) -> Line | None:
         return None
     quantity, value = Quantity.from_field(field), case.value(field)
     if value is not None:
-        source = q.ENTERED if case.has(field) else tr("Default")
-        return Line(quantity, (shown_value(field, value),), "", source, entered=True)
+        formula, source = ("", q.ENTERED) if case.has(field) else (q.TYPICAL, tr("Default"))
+        return Line(quantity, (shown_value(field, value),), formula, source, entered=True)
     estimate = case.estimate(field)
     if estimate is None:
         return None

@@ -12,19 +12,11 @@ from models import units
 from models.fields import general
 from models.results import Axis, Chart, Column, Quantity, Series, Table, records
 from models.ship.case import Case, attempt, stage
+from models.ship.cavitation import burrill
+from models.ship.engine import engine
 from models.ship.interaction import factors_at, propeller
-from models.ship.plant import (
-    CONDITIONS,
-    burrill,
-    engine,
-    operating_points,
-    plant,
-    predicted_plant,
-    reachable_points,
-    resistance_factor,
-    speeds,
-    trial_runs,
-)
+from models.ship.operation import operating_points, reachable_points, speeds
+from models.ship.plant import CONDITIONS, plant, predicted_plant, resistance_factor, trial_runs
 from models.studies.common import Results, curve_speeds, drawn_conditions, speed_column
 from models.studies.power import envelope_series
 from models.studies.resistance import total_coefficient

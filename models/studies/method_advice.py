@@ -12,7 +12,7 @@ from models.fields import resistance as fields
 from models.results import Axis, Chart, Finding, Offer, Quantity, Series, Table
 from models.ship.case import Blocked, Case, Missing
 from models.ship.hull import hull
-from models.ship.plant import reference_speed
+from models.ship.operation import reference_speed
 from models.ship.ranges import outside
 from models.ship.resistance import MEASURED, METHODS, Resistance, resistance
 from models.studies.common import Results, curve_speeds

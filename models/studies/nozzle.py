@@ -15,8 +15,9 @@ from models.fields import propulsion
 from models.offers import propeller_offer
 from models.results import Axis, Chart, Finding, Quantity, Series, Table
 from models.ship.case import Blocked, Case, attempt, stage
+from models.ship.engine import engine
 from models.ship.interaction import USUAL_AREA_RATIO, designation, interaction, likely_propeller, propeller
-from models.ship.plant import engine, plant_to_design
+from models.ship.plant import plant_to_design
 from models.ship.resistance import resistance
 from models.studies.common import Results
 from models.text import Text, notation, tr

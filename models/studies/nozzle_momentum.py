@@ -10,7 +10,7 @@ from models.fields import nozzle as fields
 from models.fields.kinds import Number
 from models.results import Axis, Chart, Finding, Line, Quantity, Series, Table, Worksheet, records
 from models.ship.case import Case
-from models.ship.plant import design_thrust, momentum
+from models.ship.design_point import design_thrust, momentum
 from models.ship.ranges import outside
 from models.studies.common import Results
 from models.text import notation, tr

@@ -13,7 +13,8 @@ from models.fields import subjects
 from models.results import Axis, Chart, Finding, Quantity, Series, Table, Worksheet
 from models.ship.case import Case, attempt
 from models.ship.interaction import designation, propeller
-from models.ship.plant import CONDITIONS, plant, predicted_plant, reachable_points, reference_speed
+from models.ship.operation import reachable_points, reference_speed
+from models.ship.plant import CONDITIONS, plant, predicted_plant
 from models.ship.ranges import outside
 from models.studies.common import Results
 from models.studies.inputs import particulars

@@ -14,17 +14,12 @@ from models.fields import propulsion as fields
 from models.project import Changes
 from models.results import Finding, Offer, Quantity, Table, Verdict, records
 from models.ship.case import Case, attempt, stage
+from models.ship.design_point import design_thrust
+from models.ship.engine import engine
 from models.ship.hull import water
 from models.ship.interaction import drive, propeller
-from models.ship.plant import (
-    OperatingPoint,
-    attainable,
-    design_thrust,
-    engine,
-    operating_point,
-    operating_points,
-    predicted_plant,
-)
+from models.ship.operation import OperatingPoint, attainable, operating_point, operating_points
+from models.ship.plant import predicted_plant
 from models.studies.common import Results
 from models.text import Text, tr
 

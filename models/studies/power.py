@@ -15,8 +15,10 @@ from models.fields import subjects
 from models.fields.kinds import Number
 from models.results import Axis, Chart, Finding, Line, Offer, Quantity, Series, Table, Worksheet, records
 from models.ship.case import Case, attempt
+from models.ship.engine import engine, maker_curve
 from models.ship.interaction import designation, interaction, likely_propeller, propeller, provenance, uses_holtrop
-from models.ship.plant import engine, maker_curve, plant, power_estimate, predicted_plant, reference_speed, speeds
+from models.ship.operation import reference_speed, speeds
+from models.ship.plant import plant, power_estimate, predicted_plant
 from models.ship.resistance import resistance
 from models.studies.common import Results, curve_speeds, speed_column, speed_line
 from models.studies.inputs import particulars

@@ -18,7 +18,10 @@ from models.fields.kinds import Field
 from models.offers import rounded
 from models.results import Finding, Offer, Quantity, Table, Verdict, records
 from models.ship.case import Case
-from models.ship.plant import burrill, engine, operating_point, plant, predicted_plant
+from models.ship.cavitation import burrill
+from models.ship.engine import engine
+from models.ship.operation import operating_point
+from models.ship.plant import plant, predicted_plant
 from models.ship.ranges import outside
 from models.studies.common import Results
 from models.studies.operating_points import loading

@@ -17,7 +17,8 @@ from models.results import Axis, Chart, Finding, Line, Series, Table, Worksheet,
 from models.ship import resistance as methods
 from models.ship.case import Case, attempt
 from models.ship.hull import hull, length, water
-from models.ship.plant import calibration, reference_speed, resistance_at, speeds
+from models.ship.operation import reference_speed, speeds
+from models.ship.plant import calibration, resistance_at
 from models.ship.ranges import outside
 from models.ship.resistance import resistance
 from models.studies.common import Results, curve_speeds, drawn_conditions, quoted_speeds, speed_column, speed_line

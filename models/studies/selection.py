@@ -20,9 +20,10 @@ from models.fields import propulsion as fields
 from models.offers import propeller_offer
 from models.results import Column, Finding, Quantity, Series, Table, records
 from models.ship.case import Case
+from models.ship.cavitation import burrill
 from models.ship.hull import water
 from models.ship.interaction import designation, factors_at, interaction
-from models.ship.plant import burrill, calibrated_interaction, plant_behind
+from models.ship.plant import calibrated_interaction, plant_behind
 from models.ship.ranges import outside
 from models.studies import cavitation
 from models.studies.bp_delta_chart import ABSCISSA, bp_delta_chart

@@ -13,7 +13,9 @@ from models.fields import propulsion as fields
 from models.fields import subjects
 from models.results import Column, Quantity, Table, Verdict, records
 from models.ship.case import Case, attempt, stage
-from models.ship.plant import attainable, engine, plant
+from models.ship.engine import engine
+from models.ship.operation import attainable
+from models.ship.plant import plant
 from models.studies.common import Cases, Results, tolerant
 from models.studies.inputs import particulars
 from models.text import tr

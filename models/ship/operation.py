@@ -1,0 +1,81 @@
+"""The operating points of a case, and the speeds at which she is tabulated."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.numeric import Array, array
+from calc.propulsion.matching import Running, speed_within
+from models.fields import general
+from models.fields import propulsion as fields
+from models.results import Finding
+from models.ship.case import Blocked, Case, attempt, stage
+from models.ship.engine import engine
+from models.ship.interaction import factors_at
+from models.ship.plant import CONDITIONS, plant, predicted_plant, resistance_factor
+from models.text import tr
+
+POINTS = ("service_rating", "maximum")
+
+
+@dataclass(frozen=True)
+class OperatingPoint:
+    condition: str
+    point: str
+    state: Running
+    within_limits: bool
+    limited_by: str  # "rpm" or "power": whichever is nearer
+
+
+@stage
+def operating_points(case: Case) -> tuple[OperatingPoint, ...]:
+    """Each of POINTS in each of CONDITIONS. One that does not exist has a speed of NaN."""
+    case.need(predicted_plant, engine)
+    motor = engine(case)
+    places = [(condition, point) for condition in CONDITIONS for point in POINTS]
+    both = plant(case, "trial").loaded(array([resistance_factor(case, condition) for condition, _ in places]))
+    at_maximum = array([point == "maximum" for _, point in places])
+    speeds = speed_within(both, motor, np.where(at_maximum, np.inf, motor.service_rating), at_maximum)
+    factors_at(case, speeds)
+    states = both.run(speeds)
+    within = motor.demand(states.engine_revolutions, states.brake_power) <= 1 + 1e-7
+    by_rpm = states.engine_revolutions / motor.rated >= states.brake_power / motor.limit(states.engine_revolutions)
+    return tuple(
+        OperatingPoint(condition, point, states.member(i), bool(within[i]), "rpm" if array(by_rpm)[i] else "power")
+        for i, (condition, point) in enumerate(places)
+    )
+
+
+def operating_point(case: Case, condition: str, point: str) -> OperatingPoint:
+    return operating_points(case)[2 * CONDITIONS.index(condition) + POINTS.index(point)]
+
+
+@stage
+def attainable(case: Case) -> OperatingPoint:
+    """The lower of the service rating and the maximum, in service."""
+    rating, maximum = (operating_point(case, "service", point) for point in POINTS)
+    if rating.state.speed <= maximum.state.speed or (np.isnan(maximum.state.speed) and rating.within_limits):
+        return rating
+    if np.isnan(maximum.state.speed):
+        message = tr(
+            "No operating point exists: the propeller holds the engine back at every rpm, or the resistance method "
+            "gives no value at the speed that she would reach. Check the gear ratio, the propeller and the method."
+        )
+        raise Blocked(Finding("warning", "no_operating_point", message, fields.GEAR_RATIO))
+    return maximum
+
+
+def reachable_points(case: Case) -> list[OperatingPoint]:
+    return [point for point in attempt(operating_points, case) or () if point.within_limits]
+
+
+@stage
+def speeds(case: Case) -> Array:
+    """Those of the tables."""
+    return case.numbers(general.SPEEDS)
+
+
+def reference_speed(case: Case) -> float:
+    """That of the worksheets: the design speed, or else the attainable or the highest listed one."""
+    reached = None if case.has(general.DESIGN_SPEED) else attempt(attainable, case)
+    return case.given(general.DESIGN_SPEED) or float(reached.state.speed if reached else speeds(case).max())
