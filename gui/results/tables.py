@@ -127,9 +127,9 @@ class GridView(CopyingTable):
         self._natural: list[int] = []
 
     def show_grid(self, grid: Grid) -> None:
+        self._natural = []  # the view is resized while its model changes, and has nothing to fit until then
         self._model.show(grid)
         width = self.fontMetrics().horizontalAdvance
-        self._natural = []
         for column, header in enumerate(grid.headers):
             longest = sorted({row[column].marked for row in grid.rows}, key=len)[-3:]
             texts = (*longest, *_folded(header.text, header.unit).split("\n"))
@@ -142,6 +142,8 @@ class GridView(CopyingTable):
 
     def _fit(self) -> None:
         """The widest columns of text wrap, so that the numbers beside them stay in sight."""
+        if not self._natural:
+            return
         grid = self._model.grid
         wrapping = [column for column, header in enumerate(grid.headers) if not header.numeric]
         widths, cap = list(self._natural), _WIDEST
