@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from models.analysis import Cancelled, Checkpoint
+from models.cancellation import Cancelled, Checkpoint
 from models.display import Display
 from models.text import Text, tr
 
@@ -23,7 +23,7 @@ class Job(QObject):
     def __init__(self, work: Callable[[Checkpoint], Any]) -> None:
         super().__init__()
         self.result: Any = None
-        self.error: Exception | None = None
+        self.error: BaseException | None = None
         self._work, self._stop = work, threading.Event()
         self._thread = threading.Thread(target=self._run, name="baling-job")
 
@@ -47,7 +47,7 @@ class Job(QObject):
     def _run(self) -> None:
         try:
             self.result = self._work(self._checkpoint)
-        except Exception as error:
+        except (Exception, Cancelled) as error:
             self.error = error
         self.finished.emit()
 

@@ -15,7 +15,7 @@ from gui.paper import output
 from gui.paper.layout import Diagram
 from gui.project_files import project_name
 from gui.widgets import guarded, run_dialog
-from models.analysis import Cancelled, Checkpoint
+from models.cancellation import Cancelled, Checkpoint
 from models.report.contents import Report, assemble, title_block
 from models.report.summary import summarise
 from models.results import Chart

@@ -4,7 +4,8 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from gui.background import Job
 from gui.document import Document
-from models.analysis import Analysis, Checkpoint, Outcome
+from models.analysis import Analysis, Outcome
+from models.cancellation import Checkpoint
 from models.fields.subjects import VESSEL, Subject
 from models.ship.case import Case
 from models.studies.registry import STUDIES, Study

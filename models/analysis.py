@@ -1,11 +1,12 @@
 """Runs the studies of a project, each at most once, and keeps one failure from spoiling the rest."""
 
 import logging
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TypeVar
 
 from models import schema
+from models.cancellation import Checkpoint, carry_on, watched_by
 from models.fields.kinds import Field
 from models.project import Project
 from models.results import Chart, Finding, Result, Table, Verdict, Worksheet
@@ -15,18 +16,9 @@ from models.studies.registry import STUDIES, Study
 from models.text import Refusal, Text, tr
 
 R = TypeVar("R")
-Checkpoint = Callable[[], None]  # called between steps; it may raise Cancelled
 
 _LOG = logging.getLogger(__name__)
 _ORDER = {"error": 0, "warning": 1, "note": 2}
-
-
-class Cancelled(Exception):
-    pass
-
-
-def carry_on() -> None:
-    """The checkpoint of work that is never cancelled."""
 
 
 @dataclass(frozen=True)
@@ -39,19 +31,6 @@ class Outcome:
 
     def of_kind(self, kind: type[R]) -> list[R]:
         return [result for result in self.results if isinstance(result, kind)]
-
-
-@dataclass(frozen=True)
-class _Watched:
-    """The cases, with a checkpoint before each."""
-
-    cases: tuple[Case, ...]
-    checkpoint: Checkpoint
-
-    def __iter__(self) -> Iterator[Case]:
-        for case in self.cases:
-            self.checkpoint()
-            yield case
 
 
 class Analysis:
@@ -78,7 +57,8 @@ class Analysis:
         if study not in memory:
             checkpoint()
             case = self.cases[0 if study.of == "base" else index]
-            memory[study] = _run(study, _Watched(self.cases, checkpoint) if study.of == "all" else case)
+            with watched_by(checkpoint):
+                memory[study] = _run(study, self.cases if study.of == "all" else case)
         return memory[study]
 
     def own_studies(self, index: int) -> list[Study]:
@@ -149,8 +129,6 @@ def _run(study: Study, subject: object) -> Outcome:
     except ArithmeticError:
         message = tr("{study}: the formulas have no real value for these inputs. Check them.", study=study.title)
         results.append(Finding("error", "impossible_input", message))
-    except Cancelled:
-        raise
     except Exception as error:
         _LOG.exception("The study %r failed", study.title.message)
         message = tr(

@@ -12,7 +12,7 @@ from gui.paper.pages import RIGHT, Flow, Lettering, Page, rule
 from gui.paper.tables import TablePrinter
 from gui.paper.title_block import title_block
 from models import __version__
-from models.analysis import Checkpoint
+from models.cancellation import Checkpoint
 from models.display import Display
 from models.report.contents import Report, TitleBlock
 from models.report.grid import to_grid

@@ -15,7 +15,7 @@ from PySide6.QtGui import (
 
 from gui.paper.layout import Diagram, diagram_page, report_pages
 from models import __version__, files
-from models.analysis import Checkpoint, carry_on
+from models.cancellation import Checkpoint, carry_on
 from models.display import Display
 from models.report.contents import Report
 from models.text import Refusal, tr

@@ -157,7 +157,9 @@ class GridView(CopyingTable):
         metrics, least = self.fontMetrics(), self.verticalHeader().defaultSectionSize()
         for number, row in enumerate(grid.rows):
             boxes = (
-                metrics.boundingRect(0, 0, widths[column] - _PADDING + 4, 0, Qt.TextFlag.TextWordWrap, row[column].text)
+                metrics.boundingRect(
+                    0, 0, widths[column] - _PADDING // 2, 0, Qt.TextFlag.TextWordWrap, row[column].text
+                )
                 for column in squeezed
             )
             self.setRowHeight(number, min(max([least, *(box.height() + 6 for box in boxes)]), 4 * least))

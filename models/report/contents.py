@@ -11,7 +11,8 @@ from typing import TypeVar
 from calc.numeric import array
 from models import __version__
 from models import quantities as q
-from models.analysis import Analysis, Checkpoint, carry_on
+from models.analysis import Analysis
+from models.cancellation import Checkpoint, carry_on
 from models.fields import general, propulsion
 from models.fields.subjects import SUBJECTS, Subject
 from models.report.summary import Summary, summarise

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from models.analysis import Analysis, Checkpoint, carry_on, verdicts_of
+from models.analysis import Analysis, verdicts_of
+from models.cancellation import Checkpoint, carry_on
 from models.display import Display
 from models.results import Finding, Records, Verdict
 from models.text import tr

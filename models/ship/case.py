@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from calc.numeric import Array, Real, array
-from models import patch
+from models import cancellation, patch
 from models.fields.kinds import Choice, Field, Number, Numbers, Rows
 from models.patch import Data
 from models.project import Changes
@@ -63,6 +63,7 @@ def stage(function: Callable[[Case], T]) -> Callable[[Case], T]:
 
     @wraps(function)
     def remembered(case: Case) -> T:
+        cancellation.check()
         if function not in case.memory:
             try:
                 case.memory[function] = function(case)

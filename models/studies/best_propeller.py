@@ -8,6 +8,7 @@ from calc.numeric import Real, array
 from calc.propeller.series import MeasuredSeries, Propeller, WageningenB
 from calc.propulsion.best_propeller import Constraints, best_propellers
 from calc.propulsion.matching import Running, attainable_speed
+from models import cancellation
 from models import quantities as q
 from models.fields import propulsion as fields
 from models.offers import propeller_offer
@@ -41,6 +42,7 @@ def best(case: Case) -> Results:
     place = burrill(case)
 
     def loading(shaped: Propeller, state: Running) -> Real:
+        cancellation.check()
         return np.nan_to_num(place(shaped, state).loading * _CAVITATION_MARGIN)
 
     largest = case.optional(fields.MAX_DIAMETER)

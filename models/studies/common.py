@@ -1,7 +1,7 @@
 """What many studies share."""
 
 import logging
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import TypeAlias, TypeVar
 
@@ -17,7 +17,7 @@ from models.text import Words, tr
 
 T = TypeVar("T")
 Results: TypeAlias = Iterator[Result]
-Cases: TypeAlias = Iterable[Case]  # the base first; it may be gone through more than once
+Cases: TypeAlias = Sequence[Case]  # the base first
 
 MOST_OVERLAID = 8
 

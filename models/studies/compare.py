@@ -108,7 +108,7 @@ def side_by_side(cases: Cases) -> Results:
     values = array([[np.nan if value is None else float(value) for value in row] for row in found]).T
     known = [(row, *measure) for row, measure in zip(values, _MEASURES, strict=True) if np.isfinite(row).any()]
     if not known:
-        next(iter(cases)).need(resistance)
+        cases[0].need(resistance)
     lines = [Line(quantity, quantity(row).values, formula, source) for row, quantity, _, formula, source in known]
     yield Worksheet(tr("Side by side"), lines, heads=names)
     if len(names) > 1:
@@ -129,9 +129,8 @@ def _difference(values: Array) -> Array:
 
 
 def _changes(cases: Cases) -> Iterator[Line]:
-    ships = list(cases)
     for field in SHIP_FIELDS:
-        values = [case.value(field) for case in ships]
+        values = [case.value(field) for case in cases]
         if field is not general.NAME and any(value != values[0] for value in values):
             cells = tuple(
                 tr("Her own") if isinstance(value, list) and value != values[0] else shown_value(field, value)

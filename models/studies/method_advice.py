@@ -36,6 +36,7 @@ def which_method(case: Case) -> Results:
     case.need(hull)
     selected, speed = case.value(fields.METHOD), reference_speed(case)
     trials = [_try(case, method, speed) for method in METHODS if method not in MEASURED or method == selected]
+    current = next(trial for trial in trials if trial.method == selected)
     usable = [trial for trial in trials if trial.method not in MEASURED and math.isfinite(trial.distance)]
     best = min(usable, key=lambda trial: (trial.distance, _preference(case).index(trial.method)), default=None)
     advice = tr("No method gives a value for this hull.")
@@ -70,10 +71,10 @@ def which_method(case: Case) -> Results:
             q.REMARK.cells(trial.remark for trial in trials),
         ],
         advice,
-        offers=[None if t.method == selected else Offer(t.name, {fields.METHOD: t.method}) for t in trials],
+        offers=[Offer(trial.name, {fields.METHOD: trial.method}) for trial in trials],
+        suggested=trials.index(best or current),
         offer_label=tr("Use this method"),
     )
-    current = next(trial for trial in trials if trial.method == selected)
     if best and selected not in MEASURED and current.distance > best.distance:
         yield Finding("note", "method_advice", advice, fields.METHOD, Offer(best.name, {fields.METHOD: best.method}))
 

@@ -9,6 +9,7 @@ from calc.numeric import Real, first_root
 from calc.propeller.series import Ka19A, Propeller, WageningenB
 from calc.propulsion.matching import Plant, speed_within
 from calc.propulsion.towing import Towing, best_pitch
+from models import cancellation
 from models import quantities as q
 from models.fields import nozzle as fields
 from models.fields import propulsion
@@ -49,6 +50,7 @@ def contenders(case: Case) -> tuple[Towing, Towing]:
     motor = engine(case)
 
     def merit(plant: Plant) -> Real:
+        cancellation.check()
         if case.value(fields.DESIGN) == "free_running":
             return speed_within(plant, motor)
         return Towing(plant, motor).pull(_duty_speed(case))

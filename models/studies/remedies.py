@@ -80,7 +80,7 @@ _CHANGES = (
 def cures(case: Case) -> Results:
     case.need(predicted_plant, engine)
     present, motor = plant(case, "service"), engine(case)
-    found = [change.solve(present, motor) for change in _CHANGES]
+    found = [change.solve(present, engine(case)) for change in _CHANGES]
     pairs = list(zip(_CHANGES, found, strict=True))
 
     def each(read: Callable[[Plant], object]) -> list[float]:

@@ -19,7 +19,8 @@ from gui.paper import output
 from gui.paper.layout import Diagram
 from models import __version__
 from models import quantities as q
-from models.analysis import Analysis, Cancelled
+from models.analysis import Analysis
+from models.cancellation import Cancelled
 from models.display import Display
 from models.examples import EXAMPLES, example
 from models.fields import general, subjects

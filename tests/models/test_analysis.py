@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from models.analysis import Analysis, Cancelled
+from models.analysis import Analysis
+from models.cancellation import Cancelled
 from models.display import Display
 from models.examples import EXAMPLES, example
 from models.fields import resistance

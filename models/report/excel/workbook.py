@@ -13,7 +13,7 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from models import __version__, files
-from models.analysis import Checkpoint, carry_on
+from models.cancellation import Checkpoint, carry_on
 from models.display import Display
 from models.report.contents import Item, Report
 from models.report.excel import cells

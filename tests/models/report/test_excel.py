@@ -15,7 +15,8 @@ from openpyxl.reader import excel as reader
 
 from models import quantities as q
 from models import storage
-from models.analysis import Analysis, Cancelled
+from models.analysis import Analysis
+from models.cancellation import Cancelled
 from models.display import Display
 from models.examples import EXAMPLES, example
 from models.fields import general, subjects
