@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QScrollArea,
+    QStyle,
     QVBoxLayout,
     QWidget,
 )
@@ -23,12 +24,17 @@ from models.examples import EXAMPLES
 from models.text import Words, tr
 
 _MOST_RECENT = 4
+_STOCK_ICONS = {
+    "new": QStyle.StandardPixmap.SP_FileIcon,
+    "open": QStyle.StandardPixmap.SP_DirOpenIcon,
+    "recent": QStyle.StandardPixmap.SP_FileDialogContentsView,
+}
 
 
 class StartPage(QScrollArea):
     def __init__(self, context: Context, files: ProjectFiles, icon: QIcon) -> None:
         super().__init__(widgetResizable=True)
-        self._context = context
+        self._context, self._icon = context, icon
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         start, examples = QVBoxLayout(), QVBoxLayout()
@@ -88,7 +94,8 @@ class StartPage(QScrollArea):
     ) -> None:
         link = QCommandLinkButton(literal(self._context.text(title)), literal(self._context.text(description)))
         link.setObjectName(name)
-        link.setIcon(QIcon())
+        stock = _STOCK_ICONS.get(name)
+        link.setIcon(self.style().standardIcon(stock) if stock else self._icon)
         link.setAutoDefault(True)  # so that Enter presses it
         link.clicked.connect(guarded(self, self._context, command), Qt.ConnectionType.QueuedConnection)
         column.addWidget(link)

@@ -100,6 +100,9 @@ def _speeds(case: Case) -> Estimate:
     step = next(step for step in (5, 2, 1, 0.5, 0.2, 0.1, 0.01) if step <= knots / 6.5 or step == 0.01)
     nearest = round(knots / step)
     spread = {round(step * i, 2) for i in range(max(nearest - 4, 1), nearest + 2)}
+    if (model := attempt(ship_resistance, case)) and model.table:  # speeds that nobody chose should not extrapolate
+        low, high = model.table.speeds[[0, -1]] / KNOT
+        spread = {speed for speed in spread if 0.999 * low <= speed <= 1.001 * high} or spread
     design = {round(knots, 9)} if case.has(general.DESIGN_SPEED) else set()
     return Estimate(np.array(sorted(spread | design)) * KNOT, tr("A spread of speeds"))
 

@@ -171,7 +171,7 @@ def _solved_points(case: Case, *, by_rpm: bool) -> Iterator[Series]:
     for style, condition, label in drawn_conditions(case):
         states = [point.state for point in reachable_points(case) if point.condition == condition]
         tags = [
-            notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
+            notation("{speed}, {rpm}", speed=q.SPEED.amount(s.speed, 4), rpm=q.ENGINE_RPM.amount(s.engine_revolutions))
             for s in states
         ]
         x = [float(state.engine_revolutions if by_rpm else state.speed) for state in states]
