@@ -80,7 +80,7 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
             width *= 0.5 if zoom >= 2 else 1.0  # the first passes only settle the speed
         winner, state = design(centre, speed)
         loading = array(constraints.cavitation(winner.propeller, state))
-        found = (loading <= 1 + _NEAR) & np.isfinite(reached)
+        found = (loading <= 1 + _NEAR) & np.isfinite(reached + winner.propeller.pitch_ratio)
     propeller = winner.propeller
     binding = {
         "diameter": _on(propeller.diameter, constraints.largest_diameter),

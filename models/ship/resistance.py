@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -68,7 +68,13 @@ class Resistance:
 
 @stage
 def resistance(case: Case) -> Resistance:
-    return METHODS[case.value(fields.METHOD)](case)
+    model = METHODS[case.value(fields.METHOD)](case)
+
+    def positive(speed: Real) -> Array:
+        value = model.at(speed)
+        return np.where(value > 0, value, np.nan)  # far outside its range, a formula can turn negative
+
+    return replace(model, at=positive)
 
 
 def _friction_parts(case: Case, speed: Real, length: Real, friction: Real) -> list[Part]:
@@ -132,11 +138,9 @@ def _residuary_method(
             Part(CORRELATION, c.allowance, notation(allowance)),
         ]
 
-    def total(speed: Real) -> Array:
-        value = components(speed).total
-        return np.where(value > 0, value, np.nan)  # a regression can turn negative outside its range
-
-    return Resistance(total, source, "RF + RR + RAPP + RA", parts, limits, range_verified)
+    return Resistance(
+        lambda speed: components(speed).total, source, "RF + RR + RAPP + RA", parts, limits, range_verified
+    )
 
 
 def _van_oortmerssen(case: Case) -> Resistance:

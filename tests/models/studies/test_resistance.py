@@ -114,3 +114,11 @@ def test_a_resistance_from_power_is_checked_against_the_propeller():
     mended = solved.taking(solved.finding("known_power_missed").offer)
     assert mended.row("matching", condition="trial", speed_kn=7)["brake_kW"] == pytest.approx(200.4, rel=1e-3)
     assert "known_power_missed" not in mended.codes
+
+
+def test_a_negative_resistance_is_no_resistance():
+    upright = {"hull__lwl_m": 82.2, "hull__lcg_m": 5.65, "hull__vcg_m": 8.55, "hull__deadrise_deg": 15}
+    solved = Solved("tender_nozzle", resistance__method="savitsky", design_speed_kn=10.93, **upright)
+    assert solved.row("resistance", speed_kn=11)["trial_kN"] is None
+    assert "outside_method_range" in solved.codes
+    assert "internal_error" not in solved.codes
