@@ -19,7 +19,6 @@ TOTAL_COEFFICIENT = Quantity(tr("Total resistance coefficient"), "1000 CT", unit
 RESISTANCE_FACTOR = Quantity(tr("Factor on resistance"), "fR")
 WAKE = _field(propulsion.WAKE)
 DEDUCTION = _field(propulsion.DEDUCTION)
-ROTATIVE = _field(propulsion.ROTATIVE)
 ADVANCE_SPEED = Quantity(tr("Speed of advance"), "Va", units.KNOT)
 POWER = Quantity(tr("Power"), "P", units.KILOWATT)
 EFFECTIVE_POWER = POWER.named(tr("Effective power"), "EHP")

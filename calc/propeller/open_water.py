@@ -74,6 +74,10 @@ class OpenWater:
     def efficiency(self, j: Real) -> Real:
         return j * self.kt(j) / (2 * np.pi * self.kq(j))
 
+    def nozzle_share(self, j: Real) -> Real:
+        """Of the thrust; NaN without a nozzle."""
+        return self.kt_nozzle(j) / self.kt(j) if self.kt_nozzle else np.nan
+
     @cached_property
     def bracket(self) -> Array:
         """A J just past the first zero of KT, beyond which a regression means nothing.

@@ -103,6 +103,12 @@ class Ka19A(Series):
     area_ratios = {4: (0.70, 0.70), 5: (0.75, 0.75)}  # noqa: RUF012
     ducted = True
 
+    @classmethod
+    def tested_form(cls, blades: Real) -> tuple[int, float]:
+        """The blade number and area ratio of the member whose curves serve for so many blades."""
+        tested = 4 if blades <= 4 else 5
+        return tested, cls.area_ratios[tested][0]
+
     def curves(self, propeller: Propeller) -> OpenWater:
         def curve(quantity: str) -> Polynomial:
             four, five = (_in_j(_terms("ka_series.csv", quantity, name), propeller) for name in ("Ka4-70", "Ka5-75"))

@@ -169,8 +169,9 @@ def full_throttle(plant: Plant, engine: Engine, speed: Real, factors: Factors | 
         driving = state.advance_ratio < plant.propeller.curves.bracket
         return np.where(driving, state.brake_power / engine.limit(state.engine_revolutions) - 1, -1)
 
-    stalled = first_root(overload, leading(np.linspace(0.002, 1, 40), overload(rated)) * rated)
-    return plant.drive_at(speed, np.where(np.isnan(stalled) & (overload(rated) <= 0), rated, stalled), factors)
+    at_rated = overload(rated)
+    stalled = first_root(overload, leading(np.linspace(0.002, 1, 40), at_rated) * rated)
+    return plant.drive_at(speed, np.where(np.isnan(stalled) & (at_rated <= 0), rated, stalled), factors)
 
 
 def bollard(propeller: Propeller, drive: Drive, density: float, engine: Engine) -> Running:

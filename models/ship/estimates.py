@@ -10,6 +10,7 @@ from calc.constants import KNOT
 from calc.hull import froude_number
 from calc.propeller import nozzle_momentum
 from calc.propeller.actuator_disc import thrust_loading
+from calc.propeller.series import Ka19A
 from calc.resistance import holtrop
 from calc.steering.nomoto import SOLAS_RUDDER_RATE
 from calc.water import water_at
@@ -192,7 +193,8 @@ def _area_ratio(case: Case) -> Estimate:
     """The ducted series has one area for each number of blades."""
     if case.value(propulsion.SERIES) != "Ka-19A":
         raise Missing(propulsion.AREA_RATIO)
-    return Estimate(0.70 if case.number(propulsion.BLADES) <= 4 else 0.75, "Oosterveld (1970)")
+    _, area_ratio = Ka19A.tested_form(case.number(propulsion.BLADES))
+    return Estimate(area_ratio, "Oosterveld (1970)")
 
 
 @estimates(propulsion.MAX_DIAMETER)
@@ -241,8 +243,7 @@ def _spread_of_the_method(base: Case) -> Estimate:
     if base.value(resistance.METHOD) in MEASURED:
         return Estimate(0.06, tr("Assumed for a given resistance"))
     in_range = all(limit.inside for limit in ship_resistance(base).limits(reference_speed(base)))
-    known = base.has(hull.DISPLACEMENT) or base.has(hull.BLOCK)
-    if in_range and known and (form.length(base) or 0) >= 30:
+    if in_range and form.fullness_given(base) and (form.length(base) or 0) >= 30:
         return Estimate(0.06, tr("Assumed for a ship in range"))
     return Estimate(0.20, tr("Assumed for a small or uncertain hull"))
 

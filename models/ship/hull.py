@@ -20,6 +20,11 @@ def water(case: Case) -> Water:
     return Water(case.number(general.DENSITY), case.number(general.VISCOSITY))
 
 
+def fullness_given(case: Case) -> bool:
+    """Otherwise the block coefficient is a guess."""
+    return case.has(fields.DISPLACEMENT) or case.has(fields.BLOCK)
+
+
 def box_volume(case: Case) -> float:
     case.need(fields.LWL, fields.BEAM, fields.DRAUGHT)
     return case.number(fields.LWL) * case.number(fields.BEAM) * case.number(fields.DRAUGHT)

@@ -16,7 +16,7 @@ from models.fields import propulsion as fields
 from models.fields import resistance
 from models.fields.kinds import Number
 from models.ship.case import Case, Missing, attempt, impossible, stage
-from models.ship.hull import hull, likely_diameter, water
+from models.ship.hull import fullness_given, hull, likely_diameter, water
 from models.ship.ranges import require
 from models.text import Words, notation, tr
 
@@ -136,7 +136,7 @@ def uses_holtrop(case: Case) -> bool:
 
 def rotative_by_holtrop(case: Case) -> bool:
     """A hull whose fullness is a mere guess gives no better figure than 1, unless the other factors use it too."""
-    known = case.has(hull_fields.DISPLACEMENT) or case.has(hull_fields.BLOCK) or uses_holtrop(case)
+    known = fullness_given(case) or uses_holtrop(case)
     return not case.has(fields.ROTATIVE) and known and attempt(hull, case) is not None
 
 

@@ -17,7 +17,7 @@ from calc.resistance.friction import FrictionAndResiduary, friction_ittc57
 from calc.resistance.guldhammer_harvald import GuldhammerHarvald
 from calc.resistance.measured import KnownPoint, ResistanceTable
 from calc.resistance.oortmerssen import VanOortmerssen
-from calc.resistance.savitsky import Savitsky
+from calc.resistance.savitsky import LOWEST_SPEED_COEFFICIENT, Savitsky
 from models import quantities as q
 from models import units
 from models.fields import hull as hull_fields
@@ -207,7 +207,7 @@ def _savitsky(case: Case) -> Resistance:
     )
 
     def parts(speed: Real) -> list[Part]:
-        state = method.planing(np.where(froude_number(speed, method.beam) >= 0.6, speed, np.nan))
+        state = method.planing(np.where(froude_number(speed, method.beam) >= LOWEST_SPEED_COEFFICIENT, speed, np.nan))
         lift = notation("CL0 = τ^1.1 (0.012 λ^0.5 + 0.0055 λ^2.5/Cv²)")
         centre = notation("lp = λ b (0.75 - 1/(5.21 Cv²/λ² + 2.39))")
         return [

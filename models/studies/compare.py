@@ -8,6 +8,7 @@ import numpy as np
 from calc.numeric import Array, Real, array
 from calc.propulsion.matching import Running, bollard
 from models import quantities as q
+from models import units
 from models.fields import general, propulsion
 from models.fields.subjects import SHIP_FIELDS
 from models.results import Axis, Chart, Line, Quantity, Series, Table, Worksheet
@@ -63,7 +64,7 @@ _MEASURES: tuple[tuple[Quantity, Callable[[Case], Real], Words, Words], ...] = (
         _MATCHING,
     ),
     (
-        replace(q.RPM_SHARE, label=tr("Cavitation: share of the limit"), symbol="τc/τc max"),
+        Quantity(tr("Cavitation: share of the limit"), "τc/τc max", units.PERCENT, finest=1),
         _cavitation,
         tr("The worst operating point"),
         "Burrill",

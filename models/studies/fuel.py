@@ -19,7 +19,7 @@ from models.ship.resistance import resistance
 from models.ship.voyage import can_hold, consumption
 from models.studies.common import Results, curve_speeds, quoted_speeds, speed_column
 from models.studies.inputs import particulars
-from models.studies.resistance import froude
+from models.studies.resistance import TABLE_SLACK, froude
 from models.text import Text, Words, tr
 from models.units import Unit
 
@@ -165,7 +165,9 @@ def _recommendation(case: Case) -> Results:
         )
         yield Finding("warning", "arrival_not_met", message, fields.PASSAGE_TIME)
     table = resistance(case).table
-    if table is not None and not np.all((speed > 0.995 * table.speeds[0]) & (speed < 1.005 * table.speeds[-1])):
+    if table is None:
+        return
+    if not np.all((speed > table.speeds[0] * (1 - TABLE_SLACK)) & (speed < table.speeds[-1] * (1 + TABLE_SLACK))):
         message = tr("The recommended speed lies beyond the resistance data, so its fuel is extrapolated.")
         yield Finding("warning", "extrapolated", message, fields.PASSAGE_TIME)
 

@@ -9,7 +9,7 @@ from models.fields import hull as fields
 from models.fields.kinds import Number
 from models.results import Finding, Line, Quantity, Worksheet, records
 from models.ship.case import Case
-from models.ship.hull import hull, original_hull, water
+from models.ship.hull import fullness_given, hull, original_hull, water
 from models.studies.common import Results
 from models.text import Words, tr
 
@@ -27,7 +27,7 @@ def form(case: Case) -> Results:
         block_coefficient=block(shape.block),
         prismatic_coefficient=PRISMATIC(shape.prismatic),
     )
-    guessed = not (case.has(fields.DISPLACEMENT) or case.has(fields.BLOCK))
+    guessed = not fullness_given(case)
     added = density * (shape.volume - original_hull(case).volume)
     yield Worksheet(
         tr("Hull as calculated"),

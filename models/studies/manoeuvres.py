@@ -15,6 +15,7 @@ from models.fields import subjects
 from models.results import Axis, Chart, Finding, Quantity, Series, Table, records
 from models.ship import steering
 from models.ship.case import Case, attempt, stage
+from models.ship.hull import fullness_given
 from models.ship.ranges import outside
 from models.ship.steering import approach_speed, mmg_model
 from models.studies.common import Results
@@ -53,8 +54,7 @@ def course_stability(case: Case) -> Iterator[Finding]:
             "By linear theory this hull does not hold a straight course by herself, as is common for full or beamy "
             "hulls. K and T cannot be estimated from her dimensions; a larger rudder or skeg would steady her."
         )
-        known = case.has(hull_fields.DISPLACEMENT) or case.has(hull_fields.BLOCK)
-        yield Finding(concern(case) if known else "note", "course_unstable", message, fields.RUDDER_AREA)
+        yield Finding(concern(case) if fullness_given(case) else "note", "course_unstable", message, fields.RUDDER_AREA)
 
 
 def by_mmg(case: Case) -> Results:

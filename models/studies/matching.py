@@ -82,9 +82,7 @@ def by_speed(case: Case) -> Results:
         ]
         if motor:
             shown += [_RPM_SHARE(state.engine_revolutions / motor.rated), q.ENGINE_LOAD(state.brake_power / motor.mcr)]
-        if curves.kt_nozzle:
-            share = curves.kt_nozzle(state.advance_ratio) / curves.kt(state.advance_ratio)
-            shown.append(q.NOZZLE_SHARE(share))
+        shown.append(q.NOZZLE_SHARE(curves.nozzle_share(state.advance_ratio)))
         yield Table(q.CONDITIONS[condition], shown, _PER_SHAFT)
     alpha = Quantity("RT / V²", "α", units.Unit("kN·s²/m²", 1000))
     hull_load = [speed_column(case)]

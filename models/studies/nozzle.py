@@ -9,7 +9,7 @@ from calc.numeric import Real, first_root
 from calc.propeller.series import Ka19A, Propeller, WageningenB
 from calc.propulsion.matching import Plant, speed_within
 from calc.propulsion.towing import Towing, best_pitch
-from models import cancellation
+from models import cancellation, units
 from models import quantities as q
 from models.fields import nozzle as fields
 from models.fields import propulsion
@@ -21,7 +21,7 @@ from models.ship.interaction import USUAL_AREA_RATIO, designation, interaction, 
 from models.ship.plant import plant_to_design
 from models.ship.resistance import resistance
 from models.studies.common import Results
-from models.text import Text, notation, tr
+from models.text import Text, amount, notation, tr
 
 _KINDS = (tr("Open propeller"), tr("Ducted"))
 FREE_SPEED = q.SPEED.named(tr("Free-running speed"))
@@ -36,8 +36,8 @@ def _rivals(case: Case) -> tuple[Propeller, Propeller]:
         base = attempt(propeller, case.base)
         usual = base if base and isinstance(base.series, WageningenB) else None
         opened = replace(usual or Propeller(WageningenB(), 4, USUAL_AREA_RATIO, 1, 1), diameter=own.diameter)
-    blades = 4 if own.blades <= 4 else 5
-    return opened, replace(own, series=Ka19A(), blades=blades, area_ratio=Ka19A.area_ratios[blades][0])
+    blades, area_ratio = Ka19A.tested_form(own.blades)
+    return opened, replace(own, series=Ka19A(), blades=blades, area_ratio=area_ratio)
 
 
 def _duty_speed(case: Case) -> float:
@@ -97,8 +97,6 @@ def open_against_ducted(case: Case) -> Results:
 
     speeds = np.linspace(0, free.min(), 9)
     ducted = pair[1].state(speeds)
-    curves = shapes[1].curves
-    assert curves.kt_nozzle is not None
     yield Table(
         tr("Pull by speed"),
         [
@@ -107,7 +105,7 @@ def open_against_ducted(case: Case) -> Results:
             q.PULL.named(tr("Pull, ducted"))(pair[1].pull(speeds).round(3)),
             q.ENGINE_RPM.named(tr("Engine rpm, open"))(pair[0].state(speeds).engine_revolutions),
             q.ENGINE_RPM.named(tr("Engine rpm, ducted"))(ducted.engine_revolutions),
-            q.NOZZLE_SHARE(curves.kt_nozzle(ducted.advance_ratio) / curves.kt(ducted.advance_ratio)),
+            q.NOZZLE_SHARE(shapes[1].curves.nozzle_share(ducted.advance_ratio)),
         ],
         tr("Pull is what is left for the towline. The thrust deduction is taken to rise linearly from 0.04 at rest."),
     )
@@ -116,7 +114,7 @@ def open_against_ducted(case: Case) -> Results:
 
 def _summary(free: Real, pull: Real, crossing: float) -> Text:
     (lost,), (gained,) = -np.diff(free), np.diff(pull) / np.ravel(pull)[0]
-    speed, share = q.SPEED.amount(abs(lost), 2), q.RPM_SHARE.amount(abs(gained), 2)
+    speed, share = q.SPEED.amount(abs(lost), 2), amount(abs(gained), units.PERCENT, 2)
     running = tr("costs {speed}", speed=speed) if lost > 0 else tr("gains {speed}", speed=speed)
     pulling = tr("adds {share} to", share=share) if gained > 0 else tr("takes {share} from", share=share)
     text = tr("A nozzle {running} running free, and {pulling} the bollard pull.", running=running, pulling=pulling)

@@ -172,9 +172,8 @@ def bollard_pull(case: Case) -> Results:
     state = bollard(shaped, drive(case), water(case).density, engine(case))
     pull, revolutions = q.BOLLARD_PULL(state.resistance), q.ENGINE_RPM(state.engine_revolutions)
     yield records("bollard", pull_kN=pull, engine_rpm=revolutions)
-    columns = [pull, revolutions, q.BRAKE_POWER(state.brake_power), q.THRUST(state.thrust)]
-    if shaped.curves.kt_nozzle:
-        columns.append(q.NOZZLE_SHARE(shaped.curves.kt_nozzle(0.0) / shaped.curves.kt(0.0)))
+    share = q.NOZZLE_SHARE(shaped.curves.nozzle_share(0.0))
+    columns = [pull, revolutions, q.BRAKE_POWER(state.brake_power), q.THRUST(state.thrust), share]
     note = tr("The whole ship at rest, with a thrust deduction of 0.04 and no loss to cavitation.")
     yield Table(tr("Bollard pull as installed"), columns, note)
     if (first := shaped.series.advance_ratios(shaped)[0]) > 0:

@@ -11,8 +11,8 @@ from calc.propeller.series import MeasuredSeries
 from calc.propulsion import remedies
 from calc.propulsion.engine import Engine
 from calc.propulsion.matching import Plant, speed_at_power
+from models import cancellation, units
 from models import quantities as q
-from models import units
 from models.fields import propulsion as fields
 from models.fields.kinds import Field
 from models.offers import rounded
@@ -25,7 +25,7 @@ from models.ship.plant import plant, predicted_plant
 from models.ship.ranges import outside
 from models.studies.common import Results
 from models.studies.operating_points import loading
-from models.text import Text, Value, notation, tr
+from models.text import Text, Value, amount, notation, tr
 
 # Our own rule of thumb for what a shop can twist into, or cut from, an existing propeller.
 MOST_REPITCH, MOST_CROP = 0.10, 0.10
@@ -80,7 +80,10 @@ _CHANGES = (
 def cures(case: Case) -> Results:
     case.need(predicted_plant, engine)
     present, motor = plant(case, "service"), engine(case)
-    found = [change.solve(present, engine(case)) for change in _CHANGES]
+    found: list[Plant | None] = []
+    for change in _CHANGES:
+        cancellation.check()
+        found.append(change.solve(present, motor))
     pairs = list(zip(_CHANGES, found, strict=True))
 
     def each(read: Callable[[Plant], object]) -> list[float]:
@@ -169,7 +172,7 @@ def _remark(case: Case, change: Change, present: Plant, cured: Plant | None, spe
     shaped, share = cured.propeller, abs(change.read(cured) / change.read(present) - 1)
     remarks: list[Value] = []
     if change.key in ("pitch_ratio", "cropped_diameter_m"):
-        size = q.RPM_SHARE.amount(share, 2)
+        size = amount(share, units.PERCENT, 2)
         if share > (MOST_REPITCH if change.key == "pitch_ratio" else MOST_CROP):
             remarks.append(tr("{share} is more than a repair shop can do (about 10 %)", share=size))
         else:

@@ -25,7 +25,7 @@ from models.studies.common import Results, curve_speeds, drawn_conditions, quote
 from models.text import amount, notation, tr
 
 _SMALL_HULL = 50.0  # m; Holtrop's own fast example is this long
-_TABLE_SLACK = 0.005  # a listed speed is often a table's end, rounded
+TABLE_SLACK = 0.005  # a listed speed is often a table's end, rounded
 _HOLTROP_KEYS = {
     methods.FORM_FACTOR: "form_factor",
     methods.FRICTION: "friction_kN",
@@ -144,8 +144,8 @@ def _table_findings(case: Case, known: Array, ends: tuple[float, float]) -> Iter
     field = fields.TABLE if case.uses(fields.TABLE) else fields.RUNS
     slowest, fastest = ends
     for speed, beyond in (
-        (fastest, fastest > known[-1] * (1 + _TABLE_SLACK)),
-        (slowest, slowest < known[0] * (1 - _TABLE_SLACK)),
+        (fastest, fastest > known[-1] * (1 + TABLE_SLACK)),
+        (slowest, slowest < known[0] * (1 - TABLE_SLACK)),
     ):
         if beyond:
             message = tr(

@@ -14,7 +14,7 @@ from models.ship.case import Case, attempt
 from models.ship.interaction import drive
 from models.ship.plant import plant, predicted_plant, trial_fit, trial_runs
 from models.studies.common import Results
-from models.text import tr
+from models.text import amount, tr
 
 _GEAR_TOLERANCE, _RESISTANCE_TOLERANCE, _INFLOW_TOLERANCE, _SCATTER_TOLERANCE = 0.05, 0.30, 0.15, 0.15
 _RUN = Quantity(tr("Run"), digits=0)
@@ -133,7 +133,7 @@ def _calibration(case: Case) -> Results:
         message = tr(
             "The runs disagree: the resistance that they imply scatters by {scatter}, so no one factor fits them all. "
             "See the residuals, and exclude doubtful runs.",
-            scatter=q.RPM_SHARE.amount(fit.scatter, 2),
+            scatter=amount(fit.scatter, units.PERCENT, 2),
         )
         yield Finding("warning", "trial_scatter", message, fields.TRIAL_RUNS)
     if abs(fit.inflow_factor - 1) > _INFLOW_TOLERANCE:
