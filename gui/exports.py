@@ -39,18 +39,18 @@ class Exports(QObject):
 
     def to_excel(self) -> None:
         path = path_to_write(self._window, self._context, project_name(self._context), {".xlsx": tr("Excel workbooks")})
+        if path is None:
+            return
         analysis, display = self._context.results.analysis, self._context.display
 
         def write(checkpoint: Checkpoint) -> None:
             from models.report.excel import write_workbook  # openpyxl is slow to import
 
-            assert path is not None
             write_workbook(assemble(analysis, checkpoint=checkpoint), display, path, checkpoint)
 
-        if path:
-            with suppress(Cancelled):
-                self._wait(write)
-                self.written.emit(path)
+        with suppress(Cancelled):
+            self._wait(write)
+            self.written.emit(path)
 
     def to_paper(self, shown: Chart | None, *, prefer_shown: bool = False) -> None:
         """Ask what to print, then preview it, print it or save it as PDF."""

@@ -94,9 +94,15 @@ class ProjectFiles:
                 self._document.start(project, origin, unsaved=True)
                 if newer:
                     self._document.distrust_disk()
-                draft.discard() if autosave.write() else draft.lock.unlock()
+                if autosave.write():
+                    draft.discard()
+                else:
+                    draft.lock.unlock()
                 return
-            draft.discard() if answer == 1 else draft.lock.unlock()
+            if answer == 1:
+                draft.discard()
+            else:
+                draft.lock.unlock()
 
     def _write(self, path: Path) -> bool:
         self._document.save(path.absolute())

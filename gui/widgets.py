@@ -110,7 +110,11 @@ def run_dialog(dialog: QDialog) -> bool:
 
 
 def offer_buttons(
-    parent: QWidget, context: Context, label: Text, offer: Callable[[], Offer | None], done: Callable[[], object] = str
+    parent: QWidget,
+    context: Context,
+    label: Text,
+    offer: Callable[[], Offer | None],
+    done: Callable[[], object] = lambda: None,
 ) -> list[QPushButton]:
     """To take an offer in this variant, or as a new one."""
 
@@ -125,8 +129,15 @@ def offer_buttons(
     ]
 
 
+def show_offer(buttons: Sequence[QPushButton], context: Context, offer: Offer | None) -> None:
+    """The buttons are in sight only while there is an offer, and name it in their tooltips."""
+    for each in buttons:
+        each.setVisible(offer is not None)
+        each.setToolTip(tooltip(context.text(offer.name)) if offer else "")
+
+
 def button_row(context: Context, close: Callable[[], object], *buttons: QPushButton) -> QDialogButtonBox:
-    """The foot of a dialog. Enter presses the first button."""
+    """The foot of a dialog: these buttons, and Close."""
     row = QDialogButtonBox()
     for each in buttons:
         row.addButton(each, QDialogButtonBox.ButtonRole.AcceptRole)

@@ -5,6 +5,7 @@ from pathlib import Path
 from hypothesis import strategies as st
 
 from models.analysis import Analysis
+from models.cancellation import Cancelled
 from models.display import Display
 from models.examples import example
 from models.fields.kinds import Choice, Flag, Number, Numbers, Rows
@@ -80,6 +81,17 @@ class Solved:
 
 def words(text):
     return Display().text(text).replace("\u00a0", " ")
+
+
+def cancelling_after(allowed):
+    """A checkpoint that lets so many calls pass, and cancels at the next."""
+    passes = iter(range(allowed))
+
+    def checkpoint():
+        if next(passes, None) is None:
+            raise Cancelled
+
+    return checkpoint
 
 
 def values_of(field, *, wild=False):

@@ -22,6 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gui.widgets import plain_label
 from models import units
 from models.display import Display
 from models.fields.kinds import Field, Number, Rows
@@ -92,8 +93,7 @@ class ImportDialog(QDialog):
         self.first_row, self.last_row = QSpinBox(), QSpinBox()
         self.columns = {column.path: _chooser() for column in field.columns}
         self.units = {column.path: _chooser() for column in field.columns}
-        self.message = _label("")
-        self.message.setWordWrap(True)
+        self.message = plain_label()
         self._cells, self._result = _Cells(self), _Cells(self)
         self.cells, self.preview = _view(self._cells), _view(self._result)
         self.preview.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -305,8 +305,7 @@ def _units(column: Field) -> dict[Unit, Words]:
 
 
 def _label(text: str, buddy: QWidget | None = None) -> QLabel:
-    label = QLabel(text)
-    label.setTextFormat(Qt.TextFormat.PlainText)
+    label = plain_label(text, wrap=False)
     if buddy:
         label.setBuddy(buddy)
         buddy.setAccessibleName(text)

@@ -41,8 +41,10 @@ class _Model(QAbstractTableModel):
         elif new < old:
             self.beginRemoveRows(QModelIndex(), new + 1, old)
         self.rows = rows
-        if new != old:
-            self.endInsertRows() if new > old else self.endRemoveRows()
+        if new > old:
+            self.endInsertRows()
+        elif new < old:
+            self.endRemoveRows()
         self.dataChanged.emit(self.index(0, 0), self.index(new, len(self._columns) - 1))
 
     def rowCount(self, _parent: Index | None = None) -> int:

@@ -82,10 +82,10 @@ def frame(box: QRectF, weight: float = 0.8) -> Stroke:
 class Flow:
     """Fills pages from the top down."""
 
-    def __init__(self, size: QSizeF, top: float = 0, bottom: float = 0) -> None:
-        self.width, self._top, self._end = size.width(), top, size.height() - bottom
+    def __init__(self, size: QSizeF, bottom: float = 0) -> None:
+        self.width, self._end = size.width(), size.height() - bottom
         self.pages: list[Page] = [[]]
-        self.y = top
+        self.y = 0.0
         self._heading: tuple[float, Callable[[], None]] | None = None
 
     @property
@@ -97,7 +97,7 @@ class Flow:
         self._heading = height, write
 
     def fits(self, height: float) -> bool:
-        return self.y + height <= self._end or self.y == self._top
+        return self.y + height <= self._end or self.y == 0
 
     def need(self, height: float) -> None:
         """Start a new page unless this much is left."""
@@ -109,7 +109,7 @@ class Flow:
 
     def new_page(self) -> None:
         self.pages.append([])
-        self.y = self._top
+        self.y = 0.0
 
     def add(self, *strokes: Stroke) -> None:
         self.pages[-1].extend(strokes)

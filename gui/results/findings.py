@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
 
 from gui.context import Context
-from gui.widgets import offer_buttons, plain_label, tone, tool_button, tooltip
+from gui.widgets import offer_buttons, plain_label, show_offer, tone, tool_button
 from models.report.summary import LEVELS
 from models.results import Finding, Offer
 from models.text import tr
@@ -82,10 +82,7 @@ class FindingsList(QWidget):
         return self.findings[row].offer if 0 <= row < len(self.findings) else None
 
     def _show_offer(self) -> None:
-        offer = self._offer()
-        for each in self._buttons:
-            each.setVisible(offer is not None)
-            each.setToolTip(tooltip(self._context.text(offer.name)) if offer else "")
+        show_offer(self._buttons, self._context, self._offer())
 
     def _go(self, item: QListWidgetItem) -> None:
         if field := self.findings[self.list.row(item)].field:
@@ -93,4 +90,7 @@ class FindingsList(QWidget):
 
     def _stop_or_resume(self) -> None:
         live = self._context.results
-        live.resume() if live.stopped else live.stop()
+        if live.stopped:
+            live.resume()
+        else:
+            live.stop()

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel
 
 from gui.context import Context
-from gui.widgets import offer_buttons, tone, tooltip
+from gui.widgets import offer_buttons, show_offer, tone
 from models.analysis import findings_of, verdicts_of
 from models.results import Offer
 from models.studies.registry import STUDIES
@@ -52,9 +52,7 @@ class VerdictStrip(QFrame):
             parts.append(part(text(tr("without what is typed in: {fields}", fields=refused)), *_TONES["bad"]))
         self.label.setText(" &nbsp;|&nbsp; ".join(parts))
         self._offer = next((verdict.offer for verdict in verdicts if verdict.offer), None)
-        for each in self._buttons:
-            each.setVisible(self._offer is not None)
-            each.setToolTip(tooltip(text(self._offer.name)) if self._offer else "")
+        show_offer(self._buttons, self._context, self._offer)
 
     def _next_step(self) -> Text:
         live = self._context.results

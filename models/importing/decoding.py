@@ -22,7 +22,8 @@ _FOREIGN_WORD = re.compile(rb"[\x80-\xff]{4}")
 
 def decode(content: bytes) -> str:
     with suppress(UnicodeError):
-        text = content.decode(_wide_encoding(content)) if _wide_encoding(content) else _narrow(content)
+        wide = _wide_encoding(content)
+        text = content.decode(wide) if wide else _narrow(content)
         text = text.rstrip("\x00\x1a")  # padding, and the end-of-file mark of DOS programs
         if not _BINARY.search(text):
             return text

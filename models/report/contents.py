@@ -160,14 +160,10 @@ def _names(names: Shared, variants: int) -> Words:
 
 def _listed(words: Iterable[Words], separator: str) -> Words:
     distinct = [item for item in dict.fromkeys(words) if item]
+    if len(distinct) < 2:
+        return distinct[0] if distinct else ""
     places = {f"item{number}": item for number, item in enumerate(distinct)}
-    return (
-        distinct[0]
-        if len(distinct) == 1
-        else notation(separator.join(f"{{{p}}}" for p in places), **places)
-        if places
-        else ""
-    )
+    return notation(separator.join(f"{{{p}}}" for p in places), **places)
 
 
 def _fingerprint(result: Table | Worksheet | Chart) -> Hashable:

@@ -31,6 +31,7 @@ from models.report.plot import to_plot
 from models.results import Axis, Chart, Line, Series, Table, Worksheet
 from models.studies.registry import MATCHING_DIAGRAMS
 from models.text import notation
+from tests.support import cancelling_after
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -246,12 +247,6 @@ def test_a_failed_write_says_so_and_leaves_the_old_file_whole(tmp_path, step, co
 
 @pytest.mark.parametrize("allowed", [0, 1])
 def test_cancelling_writes_nothing(tmp_path, allowed):
-    passes = iter(range(allowed))
-
-    def checkpoint():
-        if next(passes, None) is None:
-            raise Cancelled
-
     with pytest.raises(Cancelled):
-        output.write_pdf(diagram(), EN, tmp_path / "new.pdf", checkpoint=checkpoint)
+        output.write_pdf(diagram(), EN, tmp_path / "new.pdf", checkpoint=cancelling_after(allowed))
     assert list(tmp_path.iterdir()) == []

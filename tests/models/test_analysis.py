@@ -15,7 +15,7 @@ from models.report.plot import to_plot
 from models.results import Chart, Finding, Records, Table, Verdict, Worksheet
 from models.ship import resistance as methods
 from models.studies.registry import STUDIES
-from tests.support import Solved, changed, edits, words
+from tests.support import Solved, cancelling_after, changed, edits, words
 
 
 @settings(max_examples=70)
@@ -69,13 +69,8 @@ def test_an_edit_keeps_only_the_results_that_it_cannot_touch():
 
 
 def test_a_cancelled_study_leaves_no_half_result():
-    analysis, calls = Analysis(example("coaster_lengthening")), iter(range(2))
+    analysis = Analysis(example("coaster_lengthening"))
     study = next(study for study in STUDIES if study.subject is COMPARE and study.of == "all")
-
-    def checkpoint():
-        if next(calls, None) is None:
-            raise Cancelled
-
     with pytest.raises(Cancelled):
-        analysis.outcome(0, study, checkpoint)
+        analysis.outcome(0, study, cancelling_after(2))
     assert analysis.known(0, study) is None

@@ -26,6 +26,7 @@ from models.report.contents import Item, Report, Section, assemble, title_block
 from models.report.excel import write_workbook
 from models.results import Axis, Chart, Series
 from models.text import notation
+from tests.support import cancelling_after
 
 EN = Display()
 CHART = {"": "http://schemas.openxmlformats.org/drawingml/2006/chart"}
@@ -228,12 +229,6 @@ def test_a_failed_write_says_so_and_leaves_the_old_file_whole(tmp_path, step, co
 
 @pytest.mark.parametrize("allowed", [0, 1])
 def test_cancelling_writes_nothing(tmp_path, allowed):
-    passes = iter(range(allowed))
-
-    def checkpoint():
-        if next(passes, None) is None:
-            raise Cancelled
-
     with pytest.raises(Cancelled):
-        write_workbook(one_chart([Series("a", [0, 1], [0, 1])]), EN, tmp_path / "new.xlsx", checkpoint)
+        write_workbook(one_chart([Series("a", [0, 1], [0, 1])]), EN, tmp_path / "new.xlsx", cancelling_after(allowed))
     assert list(tmp_path.iterdir()) == []
