@@ -53,6 +53,10 @@ class Document(QObject):
         return self.project.value(self.index, field)
 
     def show(self, project: Project, index: int) -> None:
+        if len(project.names) == len(self.project.names):
+            for old, new in zip(self.project.names, project.names, strict=True):
+                if old != new:
+                    self.refusals.rename(old, new)
         self.project, self.index = project, index
         self.changed.emit()
 
@@ -70,7 +74,9 @@ class Document(QObject):
 
     def add_variant(self, text: str, name: str, *, like: int = 0, changes: Changes | None = None) -> None:
         added = len(self.project.patches)
-        self.apply(text, self.project.with_variant(name, like).edited(added, changes or {}), added)
+        project = self.project.with_variant(name, like).edited(added, changes or {})
+        self.refusals.forget(name)
+        self.apply(text, project, added)
 
     def start(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
         self.history.clear()

@@ -43,5 +43,13 @@ class Refusals(QObject):
         if [kept.pop(cell) for cell in cells or list(kept) if cell in kept]:
             self.changed.emit()
 
+    def rename(self, old: str, new: str) -> None:
+        self.forget(new)
+        self._kept = {(new if name == old else name, field): cells for (name, field), cells in self._kept.items()}
+
+    def forget(self, variant: str) -> None:
+        """A deleted variant's text waits for an undo, until another takes its name."""
+        self._kept = {key: cells for key, cells in self._kept.items() if key[0] != variant}
+
     def clear(self) -> None:
         self._kept.clear()

@@ -51,6 +51,22 @@ def test_bad_text_is_marked_kept_and_never_stored(user):
     assert (line.text(), user.remark("hull.beam_m")) == ("12", "")
 
 
+def test_bad_text_follows_its_variant_through_a_rename_and_is_not_inherited(user):
+    user.example(COASTER)
+    user.keys("F8")
+    first_name, line = user.document.variant, user.type("hull.beam_m", "twelve")
+    user.will(name_it("Longer"))
+    user.keys("Ctrl+R")
+    assert (user.document.variant, line.text()) == ("Longer", "twelve")
+    assert "without what is typed in: Beam" in user.verdict
+    user.keys("Ctrl+Z")
+    assert (user.document.variant, line.text()) == (first_name, "twelve")
+    next(a for a in user.window.findChildren(QAction) if a.text() == "Delete variant").trigger()
+    user.will(name_it(first_name))
+    user.keys("Ctrl+T")
+    assert (user.document.variant, line.text()) == (first_name, "12")
+
+
 def test_a_number_that_could_be_two_is_refused_with_the_cure(user):
     user.example(COASTER)
     user.type("hull.displacement_m3", "2.446")
