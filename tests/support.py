@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from hypothesis import strategies as st
 
 from models.analysis import Analysis
@@ -10,6 +11,7 @@ from models.display import Display
 from models.examples import example
 from models.fields.kinds import Choice, Flag, Number, Numbers, Rows
 from models.fields.subjects import FIELDS
+from models.files import FileError
 from models.project import Project
 from models.report.grid import to_grid
 from models.results import Chart, Finding, Records, Table, Verdict, Worksheet
@@ -92,6 +94,20 @@ def cancelling_after(allowed):
             raise Cancelled
 
     return checkpoint
+
+
+def failed_write(write, path, step, code):
+    """The reason given when that step of `Path` fails under `write`, which must leave the old file whole and alone."""
+
+    def refuse(*_, **__):
+        raise OSError(code, "")
+
+    path.write_bytes(b"old")
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(FileError) as failure:
+        patch.setattr(Path, step, refuse)
+        write(path)
+    assert (list(path.parent.iterdir()), path.read_bytes()) == ([path], b"old")
+    return words(failure.value.reason)
 
 
 def values_of(field, *, wild=False):

@@ -6,8 +6,7 @@ import re
 import shutil
 import subprocess
 from datetime import date
-from functools import cache
-from pathlib import Path
+from functools import cache, partial
 from xml.etree import ElementTree
 
 import pytest
@@ -24,14 +23,13 @@ from models.cancellation import Cancelled
 from models.display import Display
 from models.examples import EXAMPLES, example
 from models.fields import general, subjects
-from models.files import FileError
 from models.project import Project
 from models.report.contents import Item, Report, Section, assemble, title_block
 from models.report.plot import to_plot
 from models.results import Axis, Chart, Line, Series, Table, Worksheet
 from models.studies.registry import MATCHING_DIAGRAMS
 from models.text import notation
-from tests.support import cancelling_after
+from tests.support import cancelling_after, failed_write
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -233,16 +231,8 @@ def test_a_legend_leaves_room_for_the_plot():
 
 @pytest.mark.parametrize(("step", "code"), [("replace", errno.EACCES), ("touch", errno.EROFS), ("open", errno.ENOSPC)])
 def test_a_failed_write_says_so_and_leaves_the_old_file_whole(tmp_path, step, code):
-    def refuse(*_, **__):
-        raise OSError(code, "")
-
-    path, content = tmp_path / "old.pdf", diagram()
-    path.write_bytes(b"old")
-    with pytest.MonkeyPatch.context() as patch, pytest.raises(FileError) as failure:
-        patch.setattr(Path, step, refuse)
-        output.write_pdf(content, EN, path)
-    assert "old.pdf cannot be written" in EN.text(failure.value.reason)
-    assert (list(tmp_path.iterdir()), path.read_bytes()) == ([path], b"old")
+    write = partial(output.write_pdf, diagram(), EN)
+    assert "old.pdf cannot be written" in failed_write(write, tmp_path / "old.pdf", step, code)
 
 
 @pytest.mark.parametrize("allowed", [0, 1])

@@ -4,7 +4,7 @@ import errno
 import io
 import re
 import zipfile
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from xml.etree import ElementTree
@@ -20,13 +20,12 @@ from models.cancellation import Cancelled
 from models.display import Display
 from models.examples import EXAMPLES, example
 from models.fields import general, subjects
-from models.files import FileError
 from models.project import Project
 from models.report.contents import Item, Report, Section, assemble, title_block
 from models.report.excel import write_workbook
 from models.results import Axis, Chart, Series
 from models.text import notation
-from tests.support import cancelling_after
+from tests.support import cancelling_after, failed_write
 
 EN = Display()
 CHART = {"": "http://schemas.openxmlformats.org/drawingml/2006/chart"}
@@ -215,16 +214,8 @@ def test_an_empty_project_gives_a_summary_alone():
 
 @pytest.mark.parametrize(("step", "code"), [("replace", errno.EACCES), ("touch", errno.EROFS), ("open", errno.ENOSPC)])
 def test_a_failed_write_says_so_and_leaves_the_old_file_whole(tmp_path, step, code):
-    def refuse(*_, **__):
-        raise OSError(code, "")
-
-    path, report = tmp_path / "old.xlsx", one_chart([Series("a", [0, 1], [0, 1])])
-    path.write_bytes(b"old")
-    with pytest.MonkeyPatch.context() as patch, pytest.raises(FileError) as failure:
-        patch.setattr(Path, step, refuse)
-        write_workbook(report, EN, path)
-    assert "old.xlsx cannot be written" in EN.text(failure.value.reason)
-    assert (list(tmp_path.iterdir()), path.read_bytes()) == ([path], b"old")
+    write = partial(write_workbook, one_chart([Series("a", [0, 1], [0, 1])]), EN)
+    assert "old.xlsx cannot be written" in failed_write(write, tmp_path / "old.xlsx", step, code)
 
 
 @pytest.mark.parametrize("allowed", [0, 1])
