@@ -146,7 +146,10 @@ def diagrams(case: Case) -> Results:
     if design := case.given(general.DESIGN_SPEED):
         series.append(Series(general.DESIGN_SPEED.label, design, [0, 1.25 * float(motor.mcr)], "guide", 2))
     series += _trial_points(case, by_rpm=False)
-    yield Chart(tr("Speed against power"), Axis(q.SPEED), Axis(q.BRAKE_POWER, 0, 1.25 * float(motor.mcr)), series)
+    # The operating points crowd at the fast end, and their tags need room beside them.
+    fastest = float(np.nanmax(np.hstack([line.x for line in series])))
+    x = Axis(q.SPEED, high=fastest + 0.3 * (fastest - float(curve[0])))
+    yield Chart(tr("Speed against power"), x, Axis(q.BRAKE_POWER, 0, 1.25 * float(motor.mcr)), series)
 
 
 def _matching_diagram(case: Case) -> Chart:
