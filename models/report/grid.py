@@ -81,9 +81,9 @@ def _worksheet(sheet: Worksheet, display: Display) -> Grid:
             cells = _cells(quantity, line.values, display)
         marks = line.estimated or (False,) * len(cells)
         cells = [Shown(c.text, c.number, c.decimals, mark) for c, mark in zip(cells, marks, strict=True)]
-        before = (
-            Shown(display.text(words)) for words in (quantity.label, quantity.symbol, line.formula or tr("Given"))
-        )
+        given = any(cell.text and not cell.estimated for cell in cells) or not any(marks)
+        formula = line.formula or (tr("Given") if given else tr("Estimated"))
+        before = (Shown(display.text(words)) for words in (quantity.label, quantity.symbol, formula))
         after = Shown(display.symbol(quantity.unit)), Shown(display.text(line.source))
         rows.append([Shown(str(number), number), *before, *cells, *after])
     estimated = any(any(line.estimated) for line in sheet.lines)

@@ -62,6 +62,14 @@ def _tank_property(field: Number, name: str) -> None:
         return Estimate(getattr(water_at(case.number(resistance.TANK_TEMPERATURE), salt=False), name), _ITTC_WATER)
 
 
+@estimates(resistance.TANK_TEMPERATURE)
+def _tank_temperature(case: Case) -> Estimate:
+    """None is assumed where none is used, lest a report state it as the tank's."""
+    if case.has(resistance.TANK_DENSITY) and case.has(resistance.TANK_VISCOSITY):
+        raise Missing(resistance.TANK_TEMPERATURE)
+    return Estimate(15, ASSUMED)
+
+
 def _factor(field: Number, name: str) -> None:
     @estimates(field)
     def at_the_design_speed(case: Case) -> Estimate:
@@ -91,7 +99,6 @@ _factor(propulsion.DEDUCTION, "deduction")
 _factor(propulsion.ROTATIVE, "rotative")
 _chart_reading(nozzle.DEDUCTION, nozzle_momentum.chart_deduction)
 _chart_reading(nozzle.DRAG, nozzle_momentum.chart_drag)
-estimates(resistance.TANK_TEMPERATURE)(lambda _case: Estimate(15, ASSUMED))
 
 
 @estimates(general.SPEEDS)

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterable
 
 from calc.limits import Limit
+from models import units
 from models.fields.kinds import Field
 from models.ship.case import impossible
-from models.text import Text, Words, notation, tr
+from models.text import Amount, Text, Words, amount, notation, tr
 
 
 def span(limit: Limit) -> Text:
@@ -29,9 +30,16 @@ def outside(limits: Iterable[Limit]) -> tuple[Text, ...]:
             if (limit.value > other.value) == above:
                 worst[limit.symbol, above] = limit
     return tuple(
-        tr("{symbol} is {value} (range {range})", symbol=notation(limit.symbol), value=limit.value, range=span(limit))
+        tr("{symbol} is {value} (range {range})", symbol=notation(limit.symbol), value=_value(limit), range=span(limit))
         for limit in worst.values()
     )
+
+
+def _value(limit: Limit) -> Amount:
+    """With enough digits not to read as the end of the range itself."""
+    ends = limit.low, limit.high
+    apart = (n for n in range(3, 7) if all(f"{limit.value:.{n}g}" != f"{end:.{n}g}" for end in ends))
+    return amount(limit.value, units.ONE, next(apart, 7))
 
 
 def require(conditions: Iterable[Limit], method: Words, field: Field) -> None:

@@ -51,13 +51,14 @@ def ranking(
     notes: list[Words] = []
     remarks: list[Words] = [""]
     if np.isfinite(need):
-        notes.append(tr("The design speed needs an MCR of {power} on each shaft.", power=q.POWER.amount(need)))
+        notes.append(_need_note(case, need))
     plant: Plant | None = tolerant(plant_to_design, case)
     if plant is not None and np.isfinite(plant.propeller.diameter) and ranked:
         gear = array(matching_gear_ratio(plant, Engine(mcr, rated)))
         sold = (gear >= GEAR_RATIOS[0]) & (gear <= GEAR_RATIOS[1])
         speed = np.where(sold, speed_at_power(plant, mcr * case.number(fields.SERVICE_RATING)), np.nan)
-        remarks = [_remark(*pair) for pair in zip((mcr / need).tolist(), gear.tolist(), strict=True)]
+        slow = speed < 0.999 * (case.given(general.DESIGN_SPEED) or 0)
+        remarks = [_remark(*each) for each in zip((mcr / need).tolist(), gear.tolist(), slow.tolist(), strict=True)]
         gear = np.where(sold, gear, np.nan)
         notes.append(
             tr(
@@ -82,9 +83,18 @@ def ranking(
     return ranked, Table(tr("Engines that suit"), columns, note, offers=offers, offer_label=tr("Use this engine"))
 
 
-def _remark(share_of_need: float, gear_ratio: float) -> Words:
+def _need_note(case: Case, need: float) -> Words:
+    note = tr("The design speed needs an MCR of {power} on each shaft.", power=q.POWER.amount(need))
+    if attempt(propeller, case) is None:
+        return tr("{note} That and the margin rest on the assumed η0, since no propeller is chosen.", note=note)
+    return note
+
+
+def _remark(share_of_need: float, gear_ratio: float, slow: bool) -> Words:
     if not GEAR_RATIOS[0] <= gear_ratio <= GEAR_RATIOS[1]:
         return tr("No gearbox suits this propeller")
+    if slow and share_of_need >= 1:
+        return tr("Misses the design speed with this propeller")
     if share_of_need > _FAR_TOO_LARGE:
         return tr("Far larger than needed")
     return tr("Needs a step-up gear") if gear_ratio < 0.99 else ""

@@ -45,7 +45,9 @@ def which_method(case: Case) -> Results:
     elif best:
         advice = tr("{method} covers this hull at this speed, and is the one to prefer.", method=best.name)
     if selected == "model_test":
-        best, advice = None, tr("Her own towing test is better than any of these estimates.")
+        best, advice = current, tr("Her own towing test is better than any of these estimates.")
+    elif selected in MEASURED:
+        advice = tr("Her own data are in use; the estimates are a cross-check. Among them: {advice}", advice=advice)
 
     curve = curve_speeds(case)
     series = [

@@ -8,7 +8,7 @@ import numpy as np
 
 from calc.numeric import Array, Mask, array
 from calc.propeller import selection
-from calc.propeller.cavitation import Burrill
+from calc.propeller.cavitation import Burrill, tip_speed
 from calc.propeller.selection import DELTA_TIMES_J, Design, Duty
 from calc.propeller.series import Propeller, WageningenB
 from calc.propulsion.interaction import Factors
@@ -115,7 +115,7 @@ def bp_delta(case: Case) -> Results:
     placed = Series(tr("Candidates"), point.sigma, point.tau, "points", 0, names)
     if np.isfinite(placed.x).any():
         yield cavitation.diagram(case, tr("Burrill, candidates"), [placed])
-    yield _ranking(found)
+    yield _ranking(found, case.number(fields.TIP_SPEED_LIMIT))
     yield _bp_table(found)
     yield _diameters(found)
     note = tr("The limit is: {line}.", line=case.option(fields.CAVITATION_LIMIT))
@@ -123,7 +123,7 @@ def bp_delta(case: Case) -> Results:
     yield from _findings(found.duty, exists=bool(found.exists.any()), sound=bool(found.sound.any()))
 
 
-def _ranking(found: Selection) -> Table:
+def _ranking(found: Selection, tip_speed_limit: float) -> Table:
     shaped, duty, order = found.fitted.propeller, found.duty, found.order
     columns = (
         found.names,
@@ -132,11 +132,15 @@ def _ranking(found: Selection) -> Table:
         q.PITCH(shaped.pitch_ratio * shaped.diameter),
         q.EFFICIENCY(found.fitted.efficiency),
         cavitation.cavitates(found.point),
-        q.REMARK.cells(_remark(found, index) for index in range(len(order))),
+        q.REMARK.cells(_remark(found, index, tip_speed_limit) for index in range(len(order))),
     )
     ranks = Quantity(tr("Rank"), digits=0).cells(rank if found.sound[i] else None for rank, i in enumerate(order, 1))
+    checked = np.isfinite(found.point.loading).any() or not found.exists.any()
     note = tr(
-        "Those that fit and do not cavitate, by efficiency. Each absorbs {power} at {rpm} and {speed}.",
+        "{ranked} Each absorbs {power} at {rpm} and {speed}.",
+        ranked=tr("Those that fit and do not cavitate, by efficiency.")
+        if checked
+        else tr("Those that fit, by efficiency. Cavitation is not checked without a shaft depth."),
         power=q.POWER.amount(duty.delivered_power),
         rpm=q.PROPELLER_RPM.amount(duty.revolutions),
         speed=q.SPEED.amount(found.state.speed),
@@ -188,12 +192,14 @@ def _diameters(found: Selection) -> Table:
     return Table(tr("Diameter, candidates"), columns, tr("Where Db does not fit, the columns after it are for Dmax."))
 
 
-def _remark(found: Selection, index: int) -> Words:
+def _remark(found: Selection, index: int, tip_speed_limit: float) -> Words:
     member = found.members[index]
     if not found.exists[index]:
         return tr("No pitch of the series absorbs the power")
     if phrases := outside(member.series.limits(member)[:2]):
         return notation("{values}", values=phrases)
+    if tip_speed(member, found.duty.revolutions) > tip_speed_limit:
+        return tr("Over the tip speed limit")
     if found.behind[index] > found.largest:
         return tr("Held to the largest diameter")
     on_end = np.isclose(array(found.best.propeller.pitch_ratio)[index], member.series.pitch_ratios).any()

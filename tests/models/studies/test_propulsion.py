@@ -106,6 +106,22 @@ def test_the_first_engine_ranked_makes_the_design_speed_on_its_gear():
     assert not {"speed_not_reached", "engine_overloaded", "engine_underloaded"} & chosen.codes
 
 
+def test_an_engine_with_a_margin_on_paper_is_marked_where_the_propeller_leaves_her_too_slow():
+    solved = Solved("bulker_towing_test", 2)
+    first = solved.table("Engines that suit")[0]
+    assert first["Margin"] > 0
+    assert first["Remark"] == "Misses the design speed with this propeller"
+    assert "assumed η0" in words(solved.titled("Engines that suit").note)
+    assert "assumed η0" not in words(Solved(COASTER).titled("Engines that suit").note)
+
+
+def test_the_ranking_does_not_vouch_for_cavitation_that_was_not_checked():
+    ferry = Solved("ferry_propeller_repair")
+    assert "Cavitation is not checked" in words(ferry.titled("Candidates ranked").note)
+    assert ferry.table("Candidates ranked")[0]["Remark"] == "Over the tip speed limit"
+    assert "do not cavitate" in words(Solved(COASTER).titled("Candidates ranked").note)
+
+
 def test_own_engines_are_kept_and_a_broken_list_is_refused(tmp_path):
     own = [engines.installed(Solved(COASTER).analysis.cases[0])]
     engines.save_own(own, path := tmp_path / "engines.json")

@@ -34,6 +34,26 @@ def test_a_tug_is_told_of_van_oortmerssen_but_not_switched():
     assert "outside_method_range" not in solved.taking(solved.finding("method_advice").offer).codes
 
 
+def test_her_own_data_are_not_ranked_below_an_estimate():
+    assert recommended(Solved(BULKER)) == ["Towing test"]
+    assert "cross-check" in words(Solved("tender_nozzle").titled("Which method?").note)
+
+
+def test_a_value_just_out_of_range_does_not_read_as_its_end():
+    remarks = {row["Method"]: row["Remark"] for row in Solved("tender_nozzle").table("Which method?")}
+    assert remarks["van Oortmerssen"] == "CM is 0.9702 (range 0.73 to 0.97)"
+
+
+def test_a_worksheet_does_not_state_an_estimate_as_given_nor_one_that_is_unused():
+    def line(solved, title, quantity):
+        return next((row for row in solved.table(title) if row["Quantity"] == quantity), None)
+
+    assert line(Solved(BULKER), "Resistance worksheet", "Wetted surface")["Formula"] == "Estimated"
+    tank = "Towing test particulars", "Tank temperature"
+    assert line(Solved(BULKER), *tank) is None
+    assert line(Solved(BULKER, model_test__viscosity_m2_s=None), *tank)["Value"] == 15
+
+
 def test_a_small_fast_hull_is_warned_and_offered_savitsky():
     assert "22-47 % too low" in Solved(**LAUNCH).says("small_fast_hull")
     assert "small_fast_hull" not in Solved(**LAUNCH | {"design_speed_kn": 7}).codes
