@@ -4,7 +4,7 @@ scipy.optimize is not used here: importing it would double the time to the first
 solver spends more on each call than a whole operating point may take.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -18,6 +18,9 @@ Function: TypeAlias = Callable[[Array], Real]
 _TOLERANCE = 1e-10
 _MOST_STEPS = 80
 _BLOCK = 12_000  # values
+_MOST_ROWS = 60
+_AROUND = np.array([-1, -1 / 3, 1 / 3, 1])
+_REACHES = (6e-3, 6e-4, 1e-5)  # of an interval, to either side of each guess in turn
 
 
 def array(value: Any) -> Array:
@@ -25,15 +28,20 @@ def array(value: Any) -> Array:
     return np.asarray(value, dtype=np.float64)
 
 
-def leading(values: Array, like: Real) -> Array:
+def leading(values: NDArray[Any], like: Any) -> NDArray[Any]:
     """`values` along a new first axis, so that it broadcasts against a batch shaped `like`."""
     return values.reshape((-1,) + (1,) * np.ndim(like))
 
 
 def pick(values: Real, index: NDArray[np.intp], shape: tuple[int, ...]) -> Array:
     """For each member of a batch, the entry that `index` chooses along the first axis of `shape`."""
-    whole = array(values) if np.shape(values) == shape else np.broadcast_to(values, shape)
-    return array(whole[(index, *np.indices(shape[1:], sparse=True))])
+    values = array(values)
+    values = values.reshape((1,) * (len(shape) - values.ndim) + values.shape)
+    count = values[0].size
+    if count == 1 and len(values) > 1:
+        return array(values.ravel()[index])
+    whole = values if values.shape == shape else np.broadcast_to(values, shape)
+    return array(whole.ravel()[index * whole[0].size + np.arange(whole[0].size).reshape(shape[1:])])
 
 
 def some(mask: bool | np.bool_ | Mask) -> bool:
@@ -49,7 +57,7 @@ def merge_repeats(x: Array, y: Array) -> tuple[Array, Array]:
 
 def ramp(value: Real, start: float, end: float) -> Array:
     """0 at `start` and 1 at `end`, with a smooth step between them and constant beyond. Either may be the larger."""
-    share = np.clip((value - start) / (end - start), 0, 1)
+    share = np.minimum(np.maximum((value - start) / (end - start), 0), 1)
     return array(share * share * (3 - 2 * share))
 
 
@@ -57,20 +65,22 @@ def monotone_cubic(x: Array, y: Array) -> Callable[[Real], Array]:
     """What scipy's PchipInterpolator gives, without its slow import. The end pieces run on beyond `x`."""
     h = np.diff(x)
     rise = np.diff(y) / h
+    if len(h) == 1:
+        return lambda value: array(y[0] + rise[0] * (value - x[0]))
     before, after, w1, w2 = rise[:-1], rise[1:], 2 * h[1:] + h[:-1], h[1:] + 2 * h[:-1]
     alike = before * after > 0
     inner = alike * (w1 + w2) * before * after / np.where(alike, w1 * after + w2 * before, 1)
 
     def end(near: int, far: int) -> float:
         slope = ((2 * h[near] + h[far]) * rise[near] - h[near] * rise[far]) / (h[near] + h[far])
-        return float(np.clip(slope, min(3 * rise[near], 0), max(3 * rise[near], 0)))
+        return float(min(max(slope, min(3 * rise[near], 0)), max(3 * rise[near], 0)))
 
     slopes = np.concatenate([[end(0, 1)], inner, [end(-1, -2)]])
     cubic = (slopes[:-1] + slopes[1:] - 2 * rise) / h**2
     square = (rise - slopes[:-1]) / h - cubic * h
 
     def at(value: Real) -> Array:
-        piece = np.searchsorted(x[1:-1], value, "right")
+        piece = x[1:-1].searchsorted(value, "right")
         step = value - x[piece]
         return array(y[piece] + step * (slopes[piece] + step * (square[piece] + step * cubic[piece])))
 
@@ -114,45 +124,102 @@ def find_root(
         return np.where(bracketed, root, np.nan)
 
 
-def scan(function: Function, grid: Array, found: Callable[[Array], Mask]) -> Array:
+def scan(function: Function, grid: Array, found: Callable[[Array], Mask], members: int = 1) -> Array:
     """The function along the first axis of `grid`, but no further than until it is `found` for the whole batch.
 
     A large batch goes a few rows at a time, which also keeps every intermediate array in the processor's cache.
+    `members` is its size, where they share one grid.
     """
-    rows = max(_BLOCK // max(grid[0].size, 1), 1)
+    rows = min(max(_BLOCK // max(grid[0].size, members, 1), 1), _MOST_ROWS)
     blocks: list[Array] = []
     done: Mask = np.asarray(False)
     with np.errstate(all="ignore"):
+        if rows >= len(grid):
+            return array(function(grid))
         for start in range(0, len(grid), rows):
             blocks.append(array(function(grid[start : start + rows])))
             done = done | found(np.concatenate([blocks[-2][-1:], blocks[-1]]) if start else blocks[0]).any(axis=0)
             if done.all():
                 break
-    return np.concatenate(blocks)
+    return np.concatenate(blocks) if len(blocks) > 1 else blocks[0]
 
 
 def first_root(function: Function, grid: Array) -> Array:
     """The root in the first interval of `grid` (along its first axis) over which the sign changes; else NaN."""
-    values = scan(function, grid, _sign_changes)
-    index, grid = np.argmax(_sign_changes(values), axis=0), grid[: len(values)]
-    low, high = (pick(grid, i, values.shape) for i in (index, index + 1))
-    return find_root(function, low, high, (pick(values, index, values.shape), pick(values, index + 1, values.shape)))
+    return first_root_of_greatest(lambda x: array(function(x))[:, None], grid)
 
 
-def first_root_of_greatest(function: Callable[[Array], Array], grid: Array) -> Array:
+def first_root_of_greatest(function: Callable[[Array], Array], grid: Array, members: int = 1) -> Array:
     """As `first_root`, of the greatest of several functions, whose values come along the second axis.
 
     Each is solved by itself: a root on the corner where two of them meet would take thirty bisections.
     """
-    values = scan(function, grid, lambda each: _sign_changes(each.max(axis=1)))
-    greatest, parts = values.max(axis=1), np.arange(values.shape[1])
-    index, grid = np.argmax(_sign_changes(greatest), axis=0), grid[: len(values)]
-    low, high = (pick(grid, i, greatest.shape) for i in (index, index + 1))
-    first, last = (pick(values, i, values.shape) for i in (index, index + 1))
-    roots = find_root(lambda x: function(x)[parts, parts], low, high, (first, last))
-    before, after = first.max(axis=0), last.max(axis=0)
-    root = np.where(before > 0, np.fmax.reduce(roots), np.fmin.reduce(roots))
-    return np.where(np.sign(before) * np.sign(after) <= 0, root, np.nan)
+    values = scan(function, grid, lambda each: _sign_changes(each.max(axis=1)), members)
+    changes = _sign_changes(values.max(axis=1))
+    return _closed_in(function, grid, values, changes.argmax(axis=0), changes.any(axis=0))
+
+
+def roots(function: Function, grid: Array) -> Iterator[float]:
+    """Of one equation: one for each interval of `grid` over which the sign changes, in order."""
+    with np.errstate(all="ignore"):
+        values = array(function(grid))[:, None]
+    for index in np.flatnonzero(_sign_changes(values)):
+        yield float(_closed_in(lambda x: array(function(x))[:, None], grid, values, index, np.True_))
+
+
+def _closed_in(function: Callable[[Array], Array], grid: Array, values: Array, index: Any, exists: Any) -> Array:
+    """The root between rows `index` and `index + 1`. `values` are by row, by function, and by member of the batch.
+
+    A call costs much the same for four points as for one. So a cubic through the nearest rows gives a guess, and
+    another through four points close around that gives the root, once they bracket it and the fourth changes nothing.
+    Where closer points do not settle it either, as at a jump, `find_root` takes over.
+    """
+    batch = values.shape[2:]
+    if not some(exists):
+        return np.full(batch, np.nan)
+    low, high = pick(grid, index + leading(np.arange(2), index), (len(grid), *batch))
+    by_member = values.reshape(*values.shape[:2], -1)
+
+    def rows(numbers: NDArray[np.intp]) -> Array:
+        taken = by_member[numbers.reshape(len(numbers), -1), :, np.arange(by_member.shape[2])]
+        return taken.swapaxes(1, 2).reshape(len(numbers), -1, *batch)
+
+    first, last = rows(index + leading(np.arange(2), index))
+    falls = first.max(axis=0) > 0
+
+    def decisive(each: Array) -> Array:
+        """Of the functions' roots, that of the greatest."""
+        return each[0] if len(each) == 1 else np.where(falls, np.fmax.reduce(each), np.fmin.reduce(each))
+
+    with np.errstate(all="ignore"):
+        root, settled, passing = np.nan, ~exists, first * last <= 0
+        if len(values) >= 4:
+            nearest = np.minimum(np.maximum(index - 1, 0), len(values) - 4) + leading(np.arange(4), index)
+            found, _ = _inverse_cubic(pick(grid, nearest, (len(grid), *batch)), rows(nearest))
+            for reach in _REACHES:
+                share = (decisive(np.where(passing, found, np.nan)) - low) / (high - low)
+                around = low + (high - low) * (np.fmin(np.fmax(share, reach), 1 - reach) + reach * leading(_AROUND, low))
+                near = function(around)
+                found, error = _inverse_cubic(around, near)
+                crosses = near[0] * near[-1] <= 0
+                smooth = ~(crosses & ~(error <= _TOLERANCE * np.abs(found))).any(axis=0)
+                root = np.where(settled, root, decisive(np.where(crosses, found, np.nan)))
+                settled = settled | (smooth & (near[0].max(axis=0) * near[-1].max(axis=0) <= 0))
+                if not some(~settled):
+                    break
+        if some(~settled):
+            parts = np.arange(len(first))
+            each = find_root(lambda x: function(x)[parts, parts], low, high, (first, last))
+            root = np.where(settled, root, decisive(each))
+    return np.where(exists, root, np.nan)
+
+
+def _inverse_cubic(x: Array, y: Array) -> tuple[Array, Array]:
+    """Where each function is zero, by Neville's interpolation in four rows; and what the fourth row changed."""
+    x = x[:, None]
+    for order in (1, 2, 3):
+        before, x = x, x[1:] + (x[1:] - x[:-1]) * (y[order:] / (y[:-order] - y[order:]))
+    return x[0], np.abs(x[0] - before[0])
 
 
 def _sign_changes(values: Array) -> Mask:

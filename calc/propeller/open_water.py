@@ -33,15 +33,17 @@ class Polynomial:
 
     def slope(self, j: Real) -> Real:
         """The derivative by J."""
-        return self._derivative(j)
+        highest = len(self.coefficients) - 1
+        total = highest * self.coefficients[highest]
+        for power in range(highest - 1, 1, -1):
+            total = total * j + power * self.coefficients[power]
+        return total * j + self.coefficients[1] if highest > 1 else total
 
-    def shifted(self, offset: Real) -> "Polynomial":
-        """The same curve, raised by a constant."""
-        return Polynomial([self.coefficients[0] + offset, *self.coefficients[1:]])
-
-    @cached_property
-    def _derivative(self) -> "Polynomial":
-        return Polynomial([power * c for power, c in enumerate(self.coefficients) if power])
+    def shifted(self, offset: Real, power: int = 0) -> "Polynomial":
+        """The same curve, raised by a constant times this power of J."""
+        coefficients = list(self.coefficients)
+        coefficients[power] = coefficients[power] + offset
+        return Polynomial(coefficients)
 
 
 class Tabulated:
@@ -65,6 +67,20 @@ class Tabulated:
 
     def _end_slope(self, j: Real) -> Array:
         return array(np.where(j < self._j[0], self._chords[0], self._chords[-1]))
+
+
+@dataclass(frozen=True)
+class _Surplus:
+    """KT - beta J^2."""
+
+    kt: Curve
+    beta: Real
+
+    def __call__(self, j: Real) -> Real:
+        return self.kt(j) - self.beta * j * j
+
+    def slope(self, j: Real) -> Real:
+        return self.kt.slope(j) - 2 * self.beta * j
 
 
 @dataclass(frozen=True)
@@ -100,27 +116,28 @@ class OpenWater:
         return np.fmin(find_root(self.kt, 0.0, self.bracket), self.bracket)
 
     @cached_property
-    def _chord(self) -> tuple[Real, Real]:
-        """KT at rest, and its mean fall for each unit of J."""
-        still = self.kt(0.0)
-        return still, (still - self.kt(self.bracket)) / self.bracket
+    def _parabola(self) -> tuple[Real, Real, Real]:
+        """KT = still - fall J + bend J^2, through KT at rest, at `bracket` and half-way."""
+        top = self.bracket[()]
+        still, half, end = self.kt(0.0), self.kt(top / 2), self.kt(top)
+        return still, (3 * still - 4 * half + end) / top, 2 * (still - 2 * half + end) / (top * top)
 
     def advance_at_loading(self, beta: Real) -> Array:
         """The J at which KT = beta J^2, the hull's demand; NaN where the curves do not cross."""
+        surplus = self.kt.shifted(-beta, power=2) if isinstance(self.kt, Polynomial) else _Surplus(self.kt, beta)
         with np.errstate(all="ignore"):
-            top, (still, fall) = self.bracket, self._chord
-            j = np.minimum(2 * still / (fall + np.sqrt(fall * fall + 4 * beta * still)), top)
-            # Newton's method from the crossing with KT's chord settles in four steps on any usual curve.
+            still, fall, bend = self._parabola
+            j = 2 * still / (fall + np.sqrt(fall * fall + 4 * still * (beta - bend)))
+            # Newton's method from the crossing with that parabola settles in three steps on any usual curve.
             for steps in range(1, 9):
-                demand = beta * j
-                step = (self.kt(j) - demand * j) / (self.kt.slope(j) - 2 * demand)
-                j = np.minimum(j - step, top)
+                step = surplus(j) / surplus.slope(j)
+                j = j - step
                 if steps < 3:
                     continue
-                unsettled = (np.abs(step) > 1e-7 * j) | (j <= 0)
-                if not some(unsettled):
+                settled = (abs(step) < 1e-7 * j) & (j <= self.bracket)
+                if not some(~settled) or not some(~settled & np.isfinite(beta + fall)):
                     return array(j)
-            return np.where(unsettled, find_root(lambda x: self.kt(x) - beta * x * x, 0.0, top), j)
+            return np.where(settled, j, find_root(surplus, 0.0, self.bracket))
 
     def advance_at_torque(self, kq: Real) -> Array:
         """The J at which the propeller takes this KQ (torque identity); NaN where it never does."""

@@ -1,6 +1,6 @@
 """Bp-delta selection among B-series propellers, solved on the polynomials instead of read from charts."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -84,10 +84,9 @@ def at_diameter(series: Series, blades: Array, area_ratio: Array, diameter: Arra
     """The pitch that absorbs the duty at a given diameter."""
     j = duty.advance_speed / (duty.revolutions * diameter)
 
-    def propeller(pitch: Real) -> Propeller:
-        return Propeller(series, blades, area_ratio, diameter, pitch)
-
+    any_pitch = Propeller(series, blades, area_ratio, diameter, np.nan)
+    torque, wanted = any_pitch.torque_by_pitch(j), duty.torque_loading * j**5
     # The margin lets an optimum that lies on an end of the range be found again at its own diameter.
     low, high = series.pitch_ratios[0] - 1e-6, series.pitch_ratios[1] + 1e-6
-    fitted = propeller(find_root(lambda pitch: propeller(pitch).curves.kq(j) - duty.torque_loading * j**5, low, high))
+    fitted = replace(any_pitch, pitch_ratio=find_root(lambda pitch: torque(pitch) - wanted, low, high))
     return Design(fitted, j, array(fitted.curves.efficiency(j)))

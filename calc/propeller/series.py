@@ -1,7 +1,7 @@
 """Systematic propeller series as regressions in J, P/D, area ratio and blade number."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import zip_longest
@@ -35,6 +35,11 @@ class Propeller:
         fixed = self.series.curves(self)
         return replace(fixed, kq=TorqueWithHub(fixed.kt, fixed.kq)) if self.controllable else fixed
 
+    def torque_by_pitch(self, j: Real) -> Callable[[Real], Real]:
+        """KQ at this J as a function of P/D, whatever her own."""
+        quick = None if self.controllable else self.series.torque_by_pitch(self, j)
+        return quick or (lambda pitch: replace(self, pitch_ratio=pitch).curves.kq(j))
+
     def member(self, index: int) -> "Propeller":
         """One propeller of a row of them."""
         shape = np.broadcast_arrays(self.blades, self.area_ratio, self.diameter, self.pitch_ratio)
@@ -53,6 +58,10 @@ class Series(ABC):
     @abstractmethod
     def curves(self, propeller: Propeller) -> OpenWater:
         """KT and KQ of this member against J, whether or not it is within `limits`."""
+
+    def torque_by_pitch(self, propeller: Propeller, j: Real) -> Polynomial | None:
+        """KQ at this J as a polynomial in P/D, where the series has it so. A search for a pitch is then quicker."""
+        return None
 
     def advance_ratios(self, propeller: Propeller) -> tuple[float, float]:
         """The range of J over which the curves hold. Any series also ends at zero thrust."""
@@ -103,6 +112,12 @@ class WageningenB(Series):
         p = propeller
         thrust, torque = scale_correction(p.blades, p.area_ratio, p.diameter, p.pitch_ratio)
         return OpenWater(kt.shifted(thrust), kq.shifted(torque))
+
+    def torque_by_pitch(self, propeller: Propeller, j: Real) -> Polynomial | None:
+        """The polynomial of 47 terms, unless it is corrected for scale."""
+        if self.to_full_scale:
+            return None
+        return _reduced(_terms("b_series.csv", ("KQ",)).swapaxes(1, 2), propeller, j)[0]
 
 
 class GawnBurrill(Series):
@@ -181,21 +196,24 @@ def _terms(file: str, quantities: tuple[str, ...], member: str | None = None) ->
 
 def _in_j(terms: Array, propeller: Propeller) -> list[Polynomial]:
     """Each regression reduced to a polynomial in J alone."""
-    *_, count_pitch, count_area, count_blades = terms.shape
-    area, blades, pitch = (array(x) for x in (propeller.area_ratio, propeller.blades, propeller.pitch_ratio))
-    batch = np.broadcast(area, blades, pitch).shape
-    forms = np.empty((count_area, count_blades, *batch))
+    return _reduced(terms, propeller, propeller.pitch_ratio)
+
+
+def _reduced(terms: Array, propeller: Propeller, second: Real) -> list[Polynomial]:
+    """Each regression as a polynomial in its first variable, at this value of its second."""
+    *_, count_area, count_blades = terms.shape
+    area, blades = array(propeller.area_ratio)[()], array(propeller.blades)[()]
+    shape = np.shape(area + blades)
+    forms = np.empty((count_area, count_blades, *shape))
     forms[0, 0] = 1
     for power in range(1, count_blades):
         forms[0, power] = forms[0, power - 1] * blades
     for power in range(1, count_area):
         forms[power] = forms[power - 1] * area
-    # Horner's rule in P/D, a power at a time, keeps the arrays of a large batch in the processor's cache.
-    size = count_area * count_blades
-    by_pitch, flat = terms.reshape(-1, count_pitch, size), forms.reshape(size, -1)
-    pitches = (pitch + np.zeros(batch)).ravel()
-    coefficients = by_pitch[:, -1] @ flat
-    for power in range(count_pitch - 2, -1, -1):
-        coefficients *= pitches
-        coefficients += by_pitch[:, power] @ flat
-    return [Polynomial(list(by_power)) for by_power in coefficients.reshape(*terms.shape[:2], *batch)]
+    size, shape = count_area * count_blades, (1,) * (np.ndim(second) - len(shape)) + shape
+    by_power = terms.swapaxes(1, 2).swapaxes(0, 1).reshape(-1, size) @ forms.reshape(size, -1)
+    *lower, coefficients = by_power.reshape(terms.shape[2], *terms.shape[:2], *shape)
+    for each in reversed(lower):  # Horner's rule
+        coefficients = coefficients * second
+        coefficients += each
+    return [Polynomial(list(each)) for each in coefficients]

@@ -9,7 +9,7 @@ from calc.numeric import Array, Mask, Real, array, find_root, pick
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
 from calc.propulsion.interaction import Factors, Interaction
-from calc.propulsion.matching import SPEED_RANGE, Plant, Running, at_rest, full_throttle, pitched, speed_within
+from calc.propulsion.matching import SPEED_RANGE, Plant, Running, at_rest, full_throttle, pitched, speed_within, with_pitch_for
 from calc.propulsion.remedies import GEAR_RATIOS
 from calc.propulsion.towing import held_factors
 
@@ -66,15 +66,15 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
         centre = np.full((3, len(space.blades)), 0.5)
         for width in space.widths:
             shares = np.clip(centre - width / 2, 0, 1 - width)[:, None] + width * space.cube
-            candidates = pitched(space.plants(shares), engine, speed, tolerance=1e-2 * width)
+            candidates = _pitched_quickly(space.plants(shares), engine, speed, tolerance=1e-2 * width)
             state = _at_rated(candidates, engine, speed)
             load = state.brake_power / engine.mcr
             absorbs = _inside(candidates.propeller) & (state.thrust > 0)
             # Until some design absorbs the power, head for the one that is nearest to it.
             pull = state.resistance * load ** (-2 / 3)  # as if the pitch were exact
             merit = np.where(absorbs, pull * space.markdown(candidates, state), -np.abs(load - 1))
-            best = np.argmax(np.nan_to_num(merit, nan=-np.inf), axis=0)
-            centre = np.stack([pick(share, best, merit.shape) for share in shares])
+            best = np.fmax(merit, -np.inf).argmax(axis=0)
+            centre = shares[:, best, np.arange(len(best))]
             if held is None:
                 speed = balance.speed_for_pull(pick(state.resistance, best, merit.shape), speed)
         winner = replace(space.plants(centre, snapped=True), pressure=plant.pressure, interaction=plant.interaction)
@@ -100,6 +100,19 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
     }
     rows = ({name: np.broadcast_to(on, reached.shape) for name, on in masks.items()} for masks in (binding, passed))
     return Best(winner, reached, merit, *rows)
+
+
+def _pitched_quickly(plant: Plant, engine: Engine, speed: Real, tolerance: float) -> Plant:
+    """As `pitched`, where thrust never breaks down: J is then the same at every pitch, and only KQ and ηR are not."""
+    shaped, n = plant.propeller, engine.rated / plant.drive.gear_ratio
+    torque = shaped.torque_by_pitch(speed * (1 - plant.factors(speed).wake) / (n * shaped.diameter))
+    scale = 2 * np.pi * plant.density * plant.torque_factor * n**3 * shaped.diameter**5
+    wanted = plant.drive.delivered(engine.mcr) / scale
+
+    def excess(pitch: Real) -> Real:
+        return torque(pitch) / (wanted * plant.interaction.rotative(replace(shaped, pitch_ratio=pitch))) - 1
+
+    return with_pitch_for(plant, excess, tolerance)
 
 
 def _settled(winner: Plant, engine: Engine, speed: Array, largest: float) -> tuple[Plant, Array, Running]:

@@ -3,13 +3,14 @@
 Any number in a `Plant` may be an array: the solvers then treat each element as a ship of its own.
 """
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from calc.numeric import Array, Real, array, find_root, first_root, first_root_of_greatest, leading, scan, some
+from calc.numeric import Array, Real, array, find_root, first_root, first_root_of_greatest, leading, pick, some
 from calc.propeller import breakdown
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
@@ -18,8 +19,7 @@ from calc.propulsion.power import Drive
 
 BOLLARD_DEDUCTION = 0.04
 SPEED_RANGE = (0.02, 60.0)  # m/s, over which operating points are sought
-_COARSE = np.array([SPEED_RANGE[0], 0.5, 1, 2, 3, 4.5, 6, 8, 11, 15, 22, 35, SPEED_RANGE[1]])
-_FINE = np.linspace(0, 1, 41)
+_SCANNED = np.array([SPEED_RANGE[0], *np.arange(0.125, 4, 0.125), *np.geomspace(4, SPEED_RANGE[1], 87)])
 _BREAKDOWN_STEPS = 30
 
 
@@ -76,6 +76,14 @@ class Plant:
     def factors(self) -> Callable[[Real], Factors]:
         """w, t and ηR behind her propeller, as a function of her speed in m/s."""
         return self.interaction.behind(self.propeller)
+
+    def batch_with(self, *others: Real) -> tuple[int, ...]:
+        """The shape of the batch that she makes with these, whatever her gear ratio."""
+        shaped = self.propeller
+        with np.errstate(all="ignore"):
+            hull = self.total_resistance(1.0), *vars(self.factors(1.0)).values()
+        own = shaped.blades, shaped.area_ratio, shaped.diameter, shaped.pitch_ratio, self.torque_factor
+        return np.broadcast(*hull, *own, self.drive.take_off, self.density, *others).shape
 
     def with_propeller(self, **changes: Real) -> "Plant":
         """A copy with these particulars of the propeller changed."""
@@ -176,40 +184,46 @@ class Plant:
 
 def lowest_speed(share: Callable[[Array], Real]) -> Array:
     """The lowest speed at which `share`, which starts below 1, reaches 1; NaN if none in `SPEED_RANGE` does."""
-    return first_root(lambda speed: np.log(share(speed)), _speeds_to_scan(share))
-
-
-def _speeds_to_scan(share: Callable[[Array], Real]) -> Array:
-    """From rest up to some speed at which `share` is past 1, which a coarse scan finds.
-
-    They catch an earlier hump, unless that is narrower than a fortieth of the way.
-    """
     with np.errstate(all="ignore"):
-        batch = np.shape(share(array(1.0)))
-    grid = np.broadcast_to(_COARSE.reshape(-1, *[1] * len(batch)), (len(_COARSE), *batch))
-    shares = scan(share, grid, lambda values: values >= 1)
-    past = shares >= 1
-    top = _COARSE[past.argmax(axis=0)]
+        return _lowest(lambda speed: [share(speed)], np.shape(share(array(1.0))))
+
+
+def _lowest(shares: Callable[[Array], Sequence[Real]], batch: tuple[int, ...]) -> Array:
+    """Where the first of the shares reaches 1. A hump is caught unless it is narrower than 3.2 % or 0.125 m/s."""
+
+    def excess(speed: Array) -> Array:
+        each = shares(speed)
+        values = np.empty((len(speed), len(each), *batch))
+        for number, share in enumerate(each):
+            values[:, number] = share
+        return array(np.log(values))
+
+    grid = _SCANNED.reshape(-1, *[1] * len(batch))
+    found = first_root_of_greatest(excess, grid, math.prod(batch))
+    if not some(np.isnan(found)):
+        return found
     # A method may give no value beyond its range, and the crossing may lie just short of that.
-    last = len(shares) - 1 - np.argmax(np.isfinite(shares)[::-1], axis=0)
-    low, high = _COARSE[last], _COARSE[np.minimum(last + 1, len(shares) - 1)]
     with np.errstate(all="ignore"):
-        for _ in range(12 if some(~past.any(axis=0) & (high > low)) else 0):
-            middle = (low + high) / 2
-            known = np.isfinite(share(middle))
-            low, high = np.where(known, middle, low), np.where(known, high, middle)
-    top = np.where(past.any(axis=0), top, low)
-    return array(SPEED_RANGE[0] + leading(_FINE, top) * (top - SPEED_RANGE[0]))
+        for _ in range(4):
+            known = ~np.isnan(excess(grid)).any(axis=1)
+            last = len(grid) - 1 - known[::-1].argmax(axis=0)
+            if not some(np.isnan(found) & (last < len(grid) - 1)):
+                break
+            low, high = (pick(grid, np.minimum(row, len(grid) - 1), known.shape) for row in (last, last + 1))
+            grid = np.linspace(low, high, 9)
+            found = np.where(np.isnan(found), first_root_of_greatest(excess, grid), found)
+    return found
 
 
 def speed_at_power(plant: Plant, brake_power: Real) -> Array:
     """The lowest speed in m/s at which each engine gives this power in W, whatever its limits; NaN if none."""
-    return lowest_speed(lambda speed: plant.run(speed).brake_power / brake_power)
+    return _lowest(lambda speed: [plant.run(speed).brake_power / brake_power], plant.batch_with(brake_power))
 
 
 def speed_at_revolutions(plant: Plant, engine_revolutions: Real) -> Array:
     """The lowest speed in m/s at which the engine makes these rev/s, whatever its limits; NaN if none."""
-    return lowest_speed(lambda speed: plant.run(speed).engine_revolutions / engine_revolutions)
+    batch = plant.batch_with(engine_revolutions, plant.drive.gear_ratio)
+    return _lowest(lambda speed: [plant.run(speed).engine_revolutions / engine_revolutions], batch)
 
 
 def speed_within(plant: Plant, engine: Engine, rating: Real = np.inf, envelope: Real = 1.0) -> Array:
@@ -224,8 +238,7 @@ def speed_within(plant: Plant, engine: Engine, rating: Real = np.inf, envelope: 
         limit = engine.limit(revolutions) if engine.limit_curve else engine.mcr * turning
         return envelope * turning, np.maximum(power / (rating * engine.mcr), envelope * power / limit)
 
-    grid = _speeds_to_scan(lambda speed: np.maximum(*shares(speed)))
-    return first_root_of_greatest(lambda speed: np.log(np.stack(np.broadcast_arrays(*shares(speed)), axis=1)), grid)
+    return _lowest(shares, plant.batch_with(plant.drive.gear_ratio, engine.mcr, engine.rated, rating, envelope))
 
 
 def attainable_speed(plant: Plant, engine: Engine) -> Array:
@@ -242,6 +255,11 @@ def pitched(
         state = plant.with_propeller(pitch_ratio=pitch).drive_at(speed, engine.rated / plant.drive.gear_ratio, factors)
         return state.brake_power / engine.mcr - 1
 
+    return with_pitch_for(plant, excess, tolerance)
+
+
+def with_pitch_for(plant: Plant, excess: Callable[[Real], Real], tolerance: float) -> Plant:
+    """With the pitch at which `excess`, which rises with it, is zero; or else the nearest end of the series."""
     low, high = plant.propeller.series.pitch_ratios
     ends = excess(low), excess(high)
     pitch = find_root(excess, low, high, ends, tolerance)

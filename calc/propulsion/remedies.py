@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from calc.numeric import Array, Real, array, find_root, first_root
+from calc.numeric import Array, Real, array, first_root, roots
 from calc.propeller.blade import cropped_area_ratio
 from calc.propulsion.engine import Engine
 from calc.propulsion.matching import Plant, speed_at_power
@@ -86,14 +86,11 @@ def _solve(
 
     if not np.isfinite(start + end):
         return None
-    grid = np.linspace(start, end, 25)
-    with np.errstate(all="ignore"):
-        errors = array(mismatch(grid))
-        for i in np.flatnonzero(errors[:-1] * errors[1:] <= 0):
-            value = find_root(mismatch, grid[i], grid[i + 1], (errors[i], errors[i + 1]))
-            # The sign also changes where the rpm jumps, as she just clears a hump in the resistance.
-            if abs(float(mismatch(value))) < 1e-6:
-                return changed(float(value))
+    for value in roots(mismatch, np.linspace(start, end, 25)):
+        # The sign also changes where the rpm jumps, as she just clears a hump in the resistance.
+        with np.errstate(all="ignore"):
+            if abs(float(mismatch(array(value)))) < 1e-6:
+                return changed(value)
     return None
 
 

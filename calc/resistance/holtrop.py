@@ -13,7 +13,7 @@ import numpy as np
 from calc.constants import GRAVITY
 from calc.hull import Hull, froude_number
 from calc.limits import Limit
-from calc.numeric import Array, Real, array
+from calc.numeric import Array, Real, array, some
 from calc.resistance.friction import dynamic_pressure, friction_ittc57
 from calc.water import Water
 
@@ -180,8 +180,8 @@ class Holtrop:
             form_factor=self.form_factor,
             appendage=friction * self._appendages,
             wave=self._wave(froude_number(speed, self.hull.length)),
-            bulb=self._bulb(speed) if np.any(self.hull.bulb_area) else 0.0,
-            transom=pressure * self._transom_drag_area(speed) if np.any(self.hull.transom_area) else 0.0,
+            bulb=self._bulb(speed) if some(self.hull.bulb_area) else 0.0,
+            transom=pressure * self._transom_drag_area(speed) if some(self.hull.transom_area) else 0.0,
             correlation=pressure * (self.total_surface * self.correlation_allowance),
         )
 
@@ -199,7 +199,7 @@ class Holtrop:
             humps = m2 * np.cos(self.wavelength / froude**2)
             return array(self.c1 * self.wave_scale * np.exp(self.m1 * froude**-0.9 + humps))
         slow = self._wave_1984(np.minimum(froude, 0.40), self.c1, self.m1)
-        if not np.any(froude > 0.40):
+        if not some(froude > 0.40):
             return slow
         between = slow + np.maximum(10 * froude - 4, 0) * self._wave_rise / 1.5
         return np.where(froude >= 0.55, self._wave_1984(froude, self.c17, self.m3), between)

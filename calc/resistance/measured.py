@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc.numeric import Array, Real, array, merge_repeats
+from calc.numeric import Array, Real, array, merge_repeats, monotone_cubic
 
 
 @dataclass(frozen=True)
@@ -25,11 +25,9 @@ class ResistanceTable:
     """
 
     def __init__(self, speeds: Array, resistances: Array) -> None:
-        from scipy.interpolate import PchipInterpolator  # slow to import, and a hull estimate never needs it
-
         self.speeds, self.resistances = v, r = merge_repeats(speeds, resistances)
         several = len(v) > 1
-        self._between = PchipInterpolator(v, r) if several else None
+        self._between = monotone_cubic(v, r) if several else None
         self.exponent = float(np.log(r[-1] / r[-2]) / np.log(v[-1] / v[-2])) if several else 2.0
 
     def span(self, count: int) -> Array:
@@ -37,6 +35,6 @@ class ResistanceTable:
         return np.linspace(float(self.speeds[0]), float(self.speeds[-1]), count)
 
     def __call__(self, speed: Real) -> Array:
-        first, last = self.speeds[0], self.speeds[-1]
-        within = self._between(np.clip(speed, first, last)) if self._between else self.resistances[0]
-        return array(within * np.minimum(speed / first, 1) ** 2 * np.maximum(speed / last, 1) ** self.exponent)
+        within = np.minimum(np.maximum(speed, self.speeds[0]), self.speeds[-1])
+        resistance, beyond = self._between(within) if self._between else self.resistances[0], speed / within
+        return array(resistance * beyond ** np.where(beyond > 1, self.exponent, 2.0))

@@ -1,6 +1,7 @@
 """The standard manoeuvres of IMO Resolution MSC.137(76) on the MMG model, at constant propeller rpm."""
 
 import math
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -10,9 +11,11 @@ import numpy as np
 from calc.numeric import Array, array
 from calc.steering.mmg import Model
 
-_U, _V, _RATE, _X, _Y, _HEADING = range(6)
+_U, _V, _RATE, _X, _Y, _HEADING, _TIME = range(7)
+_STRETCH = np.linspace(0, 4, 601)  # ship lengths: so much is sailed at a time, and sampled this closely
 _PATIENCE = 150  # ship lengths at the approach speed, for any one rudder order
 _MOST_EVALUATIONS = 20_000  # thirty times what a sound hull needs
+_INTEGRATING = threading.Lock()  # before scipy 1.17, odeint keeps its state in globals
 
 
 class OutsideModel(ArithmeticError):
@@ -63,12 +66,10 @@ def imo_limits(length: float, speed: float) -> ImoLimits:
 def turning_circle(model: Model, speed: float, rudder: float, rudder_rate: float) -> TurningCircle:
     """One and a half turns."""
     side = math.copysign(math.pi, rudder)
-    marks = [_event(_HEADING, side / 2), _event(_HEADING, side), _event(_HEADING, 3 * side, terminal=True)]
-    leg = _leg(model, speed, array([speed, 0, 0, 0, 0, 0]), _helm(0.0, rudder, rudder_rate), marks)
-    quarter, half = (states[0] if len(states) else np.full(6, np.nan) for states in leg.y_events[:2])
-    track = leg.sol(np.linspace(0, leg.t[-1], 150))
-    distances = (quarter[_X], abs(quarter[_Y]), abs(half[_Y]), half[_X])
-    return TurningCircle(track[_X], track[_Y], *map(float, distances))
+    leg = _leg(model, speed, array([speed, 0, 0, 0, 0, 0]), _helm(0.0, rudder, rudder_rate), 3 * side)
+    quarter, half = (_when(leg, _HEADING, heading) for heading in (side / 2, side))
+    x, y = (np.interp(np.linspace(0, leg[_TIME, -1], 150), leg[_TIME], leg[part]) for part in (_X, _Y))
+    return TurningCircle(x, y, *map(float, (quarter[_X], abs(quarter[_Y]), abs(half[_Y]), half[_X])))
 
 
 def zig_zag(model: Model, speed: float, angle: float, rudder_rate: float) -> ZigZag:
@@ -77,18 +78,18 @@ def zig_zag(model: Model, speed: float, angle: float, rudder_rate: float) -> Zig
     pieces, swings, reach = [], [], math.nan
     for number, order in enumerate((angle, -angle, angle)):
         helm = _helm(rudder, order, rudder_rate)
-        lost = _event(_HEADING, -math.copysign(math.pi, order), terminal=True)
-        leg = _leg(model, speed, state, helm, [_event(_HEADING, order, terminal=True), _event(_RATE, 0), lost])
-        time = np.linspace(0, leg.t[-1], 80)
-        states = leg.sol(time)
-        pieces.append(array([clock + time, states[_HEADING], [helm(moment) for moment in time]]))
+        leg = _leg(model, speed, state, helm, order, -math.copysign(math.pi, order))
+        state = leg[:, -1]
+        time = np.linspace(0, state[_TIME], 80)
+        heading = np.interp(time, leg[_TIME], leg[_HEADING])
+        pieces.append(array([clock + time, heading, [helm(moment) for moment in time.tolist()]]))
         if number:
-            swings.append(abs(leg.y_events[1][0][_HEADING]) - abs(angle) if len(leg.y_events[1]) else math.nan)
-        if not len(leg.t_events[0]):
+            swings.append(abs(_when(leg, _RATE, 0)[_HEADING]) - abs(angle))
+        if not math.isclose(state[_HEADING], order):
             break
         if not number:
-            reach = float(np.hypot(np.diff(states[_X]), np.diff(states[_Y])).sum())
-        state, clock, rudder = leg.y[:, -1], clock + leg.t[-1], helm(leg.t[-1])
+            reach = float(np.hypot(np.diff(leg[_X]), np.diff(leg[_Y])).sum())
+        clock, rudder = clock + state[_TIME], helm(state[_TIME])
     first, second = (*swings, math.nan, math.nan)[:2]
     time, heading, helm_angle = np.hstack(pieces)
     return ZigZag(time, heading, helm_angle, (float(first), float(second)), reach)
@@ -99,34 +100,46 @@ def _helm(start: float, order: float, rate: float) -> Callable[[float], float]:
     return lambda time: order if time >= travel else start + (order - start) * time / travel
 
 
-def _event(index: int, value: float, *, terminal: bool = False) -> Callable[[float, Array], float]:
-    def crossing(_time: float, state: Array) -> float:
-        return float(state[index] - value)
+def _when(leg: Array, part: int, value: float) -> Array:
+    """Her state when this part of it first reaches the value; NaN if it never does."""
+    beyond = leg[part] - value
+    passed = np.flatnonzero(beyond[1:] * beyond[0] <= 0)
+    if not len(passed):
+        return np.full(len(leg), np.nan)
+    (before, after), (short, past) = leg.T[passed[0] :][:2], beyond[passed[0] :][:2]
+    return array(before + (after - before) * (short / (short - past) if short else 0))
 
-    crossing.terminal = terminal  # type: ignore[attr-defined]
-    return crossing
 
-
-def _leg(model: Model, speed: float, start: Array, helm: Callable[[float], float], events: list[Any]) -> Any:
-    from scipy.integrate import solve_ivp  # slow to import, and not needed for the first window
+def _leg(model: Model, speed: float, start: Array, helm: Callable[[float], float], *headings: float) -> Array:
+    """Her states, one in each column, from a rudder order until she has come to one of the headings."""
+    from scipy.integrate import odeint  # slow to import. solve_ivp takes three times as long, in its own loop
 
     budget = iter(range(_MOST_EVALUATIONS))
 
-    def motion(time: float, state: Any) -> list[float]:
+    def motion(state: Any, time: float) -> list[float]:
         u, v, r, _, _, heading = state.tolist()
-        if next(budget, None) is None:
+        if next(budget, None) is None or not u >= 0.02 * speed:
             raise OutsideModel
         cosine, sine = math.cos(heading), math.sin(heading)
         return [*model.accelerations(u, v, r, helm(time), revolutions), u * cosine - v * sine, u * sine + v * cosine, r]
 
     length = model.ship.length
-    sizes = array([speed, speed, speed / length, length, length, 1])
+    least = 1e-7 * array([speed, speed, speed / length, length, length, 1])
+    leg = np.append(start[:_TIME], 0.0)[:, None]
     try:
         revolutions = model.balanced_revolutions(speed)
-        span = (0, _PATIENCE * length / speed)
-        leg = solve_ivp(motion, span, start, events=events, dense_output=True, rtol=1e-6, atol=1e-7 * sizes)
+        while leg[_TIME, -1] < _PATIENCE * length / speed:
+            time = leg[_TIME, -1] + _STRETCH * (length / speed)
+            with _INTEGRATING:
+                states, report = odeint(
+                    motion, leg[:_TIME, -1], time, full_output=True, rtol=1e-6, atol=least, mxstep=_MOST_EVALUATIONS
+                )
+            if "successful" not in report["message"]:
+                raise OutsideModel
+            leg = np.hstack([leg, np.vstack([states.T, time])[:, 1:]])
+            if ends := [end for heading in headings if (end := _when(leg, _HEADING, heading))[_TIME] >= 0]:
+                end = min(ends, key=lambda each: float(each[_TIME]))
+                return np.column_stack([leg[:, leg[_TIME] < end[_TIME]], end])
     except (ValueError, ArithmeticError) as error:
         raise OutsideModel from error
-    if not leg.success or leg.y[_U].min() < 0.02 * speed:
-        raise OutsideModel
     return leg

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, TypeVar
 
 import numpy as np
@@ -87,7 +88,7 @@ def stage(function: Callable[[Case], T]) -> Callable[[Case], T]:
 
     @wraps(function)
     def remembered(case: Case) -> T:
-        return case.once(function, lambda: function(case))
+        return case.once(function, partial(function, case))
 
     return remembered
 
@@ -169,7 +170,7 @@ class Case:
         return self._stored[field]
 
     def has(self, *fields: Field) -> bool:
-        return all(self.stored(field) is not None for field in fields)
+        return None not in map(self.stored, fields)
 
     def value(self, field: Field) -> Any:
         """A choice, flag or text, or what stands in for it."""
@@ -186,7 +187,7 @@ class Case:
 
     def given(self, field: Number) -> float | None:
         value = self.stored(field)
-        return None if value is None else float(_checked(field, field, [value])[0])
+        return None if value is None else _checked(field, field, value)
 
     def number(self, field: Number) -> float:
         if (given := self.given(field)) is not None:
@@ -201,7 +202,7 @@ class Case:
             if field in self._estimators.dispensable:
                 raise
             raise Missing(field) from None
-        if not np.isfinite(estimated):
+        if not math.isfinite(estimated):
             raise Missing(field)
         return estimated
 
@@ -222,7 +223,7 @@ class Case:
 
     def numbers(self, field: Numbers) -> Array:
         if self.has(field):
-            return _checked(field, field.item, self.stored(field))
+            return array([_checked(field, field.item, value) for value in self.stored(field)])
         return array(self._estimators.numbers[field](self).value)
 
     def complete_rows(self, field: Rows) -> list[Data]:
@@ -233,7 +234,7 @@ class Case:
         """The number columns of the complete rows, with NaN for an empty cell."""
         rows = self.complete_rows(field)
         numeric = (column for column in field.columns if isinstance(column, Number))
-        return {column: _checked(field, column, [row.get(column.path) for row in rows]) for column in numeric}
+        return {column: array([_checked(field, column, row.get(column.path)) for row in rows]) for column in numeric}
 
     def need(self, *needs: Number | Callable[[Case], object]) -> None:
         """Name everything that is missing at once, not just the first."""
@@ -247,12 +248,12 @@ class Case:
             raise Missing(*missing)
 
 
-def _checked(field: Field, item: Number, values: Iterable[float | None]) -> Array:
-    values = list(values)
-    for value in values:
-        if value is not None and not item.allows(value):
-            raise Blocked(out_of_bounds(field, item, value))
-    return array([np.nan if value is None else value for value in values]) * item.unit.size
+def _checked(field: Field, item: Number, value: float | None) -> float:
+    if value is None:
+        return math.nan
+    if not item.allows(value):
+        raise Blocked(out_of_bounds(field, item, value))
+    return float(value) * item.unit.size
 
 
 def out_of_bounds(field: Field, item: Number, value: float) -> Finding:

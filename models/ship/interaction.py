@@ -8,7 +8,7 @@ import numpy as np
 from calc.boat_types import FAST
 from calc.hull import Hull, volume_froude
 from calc.limits import Limit
-from calc.numeric import Real, ramp
+from calc.numeric import Real, ramp, some
 from calc.propeller.series import MeasuredSeries, Propeller
 from calc.propulsion import interaction as formulas
 from calc.propulsion.interaction import BySpeed, Factors, Interaction
@@ -185,7 +185,7 @@ def interaction(case: Case) -> Interaction:
 def checked(factors: Factors) -> Factors:
     """Refused where they leave no inflow or no net thrust."""
     for field, values in ((fields.WAKE, factors.wake), (fields.DEDUCTION, factors.deduction)):
-        if np.any(values >= 1):
+        if some(values >= 1):
             message = tr(
                 "{label} works out at {value}, and must be below 1. Enter it, or choose another method.",
                 label=field.label,

@@ -67,6 +67,7 @@ def contenders(case: Case) -> tuple[Towing, Towing]:
     return Towing(opened, motor, pull_factor(case)), Towing(ducted, motor, pull_factor(case))
 
 
+@stage
 def _rivalry(case: Case) -> tuple[Array, Array, float]:
     """The free-running speed and bollard pull of each, and the speed at which they pull alike."""
     pair = contenders(case)
