@@ -19,7 +19,7 @@ _TOLERANCE = 1e-10
 _MOST_STEPS = 80
 _BLOCK = 12_000  # values
 _MOST_ROWS = 60
-_AROUND = np.array([-1, -1 / 3, 1 / 3, 1])
+_ROWS, _AROUND = np.arange(4)[:, None], np.linspace(-1, 1, 4)[:, None]
 _REACHES = (6e-3, 6e-4, 1e-5)  # of an interval, to either side of each guess in turn
 
 
@@ -28,20 +28,17 @@ def array(value: Any) -> Array:
     return np.asarray(value, dtype=np.float64)
 
 
-def leading(values: NDArray[Any], like: Any) -> NDArray[Any]:
+def leading(values: Array, like: Real) -> Array:
     """`values` along a new first axis, so that it broadcasts against a batch shaped `like`."""
     return values.reshape((-1,) + (1,) * np.ndim(like))
 
 
 def pick(values: Real, index: NDArray[np.intp], shape: tuple[int, ...]) -> Array:
     """For each member of a batch, the entry that `index` chooses along the first axis of `shape`."""
-    values = array(values)
-    values = values.reshape((1,) * (len(shape) - values.ndim) + values.shape)
-    count = values[0].size
-    if count == 1 and len(values) > 1:
-        return array(values.ravel()[index])
-    whole = values if values.shape == shape else np.broadcast_to(values, shape)
-    return array(whole.ravel()[index * whole[0].size + np.arange(whole[0].size).reshape(shape[1:])])
+    whole = array(values) if np.shape(values) == shape else np.broadcast_to(values, shape)
+    if len(shape) == 1:
+        return array(whole[index])
+    return array(whole[(index, *np.indices(shape[1:], sparse=True))])
 
 
 def some(mask: bool | np.bool_ | Mask) -> bool:
@@ -51,6 +48,8 @@ def some(mask: bool | np.bool_ | Mask) -> bool:
 
 def merge_repeats(x: Array, y: Array) -> tuple[Array, Array]:
     """Points in rising order of x, with the mean y where an x is repeated."""
+    if not some(x[1:] <= x[:-1]):
+        return x, y
     unique, group = np.unique(x, return_inverse=True)
     return unique, array(np.bincount(group, weights=y) / np.bincount(group))
 
@@ -134,10 +133,10 @@ def scan(function: Function, grid: Array, found: Callable[[Array], Mask], member
     blocks: list[Array] = []
     done: Mask = np.asarray(False)
     with np.errstate(all="ignore"):
-        if rows >= len(grid):
-            return array(function(grid))
         for start in range(0, len(grid), rows):
             blocks.append(array(function(grid[start : start + rows])))
+            if start + rows >= len(grid):
+                break
             done = done | found(np.concatenate([blocks[-2][-1:], blocks[-1]]) if start else blocks[0]).any(axis=0)
             if done.all():
                 break
@@ -174,51 +173,53 @@ def _closed_in(function: Callable[[Array], Array], grid: Array, values: Array, i
     another through four points close around that gives the root, once they bracket it and the fourth changes nothing.
     Where closer points do not settle it either, as at a jump, `find_root` takes over.
     """
-    batch = values.shape[2:]
+    _, count, *batch = values.shape
     if not some(exists):
         return np.full(batch, np.nan)
-    low, high = pick(grid, index + leading(np.arange(2), index), (len(grid), *batch))
-    by_member = values.reshape(*values.shape[:2], -1)
+    # From here on the batch is flat. Two rows bracket the root, and four are the nearest.
+    index, settled, members = index.ravel(), ~exists.ravel(), np.arange(index.size)
+    rows = np.concatenate([index + _ROWS[:2], np.minimum(np.maximum(index - 1, 0), len(values) - 4) + _ROWS])
+    shared = grid[0].size == 1
+    x = (
+        grid.ravel()[rows]
+        if shared
+        else np.broadcast_to(grid, (len(grid), *batch)).reshape(len(grid), -1)[rows, members]
+    )
+    y = values.reshape(len(values), count, -1)[rows, :, members].swapaxes(1, 2)
+    low, span, falls = x[0], x[1] - x[0], y[0].max(axis=0) > 0
 
-    def rows(numbers: NDArray[np.intp]) -> Array:
-        taken = by_member[numbers.reshape(len(numbers), -1), :, np.arange(by_member.shape[2])]
-        return taken.swapaxes(1, 2).reshape(len(numbers), -1, *batch)
+    def at(points: Array) -> Array:
+        return function(points.reshape(-1, *batch)).reshape(len(points), count, -1)
 
-    first, last = rows(index + leading(np.arange(2), index))
-    falls = first.max(axis=0) > 0
-
-    def decisive(each: Array) -> Array:
-        """Of the functions' roots, that of the greatest."""
-        return each[0] if len(each) == 1 else np.where(falls, np.fmax.reduce(each), np.fmin.reduce(each))
+    def decisive(each: Array, counts: Mask) -> Array:
+        """Of the roots that count, that of the greatest function."""
+        each = np.where(counts, each, np.nan)
+        return array(each[0] if count == 1 else np.where(falls, np.fmax.reduce(each), np.fmin.reduce(each)))
 
     with np.errstate(all="ignore"):
-        root, settled, passing = np.nan, ~exists, first * last <= 0
-        if len(values) >= 4:
-            nearest = np.minimum(np.maximum(index - 1, 0), len(values) - 4) + leading(np.arange(4), index)
-            found, _ = _inverse_cubic(pick(grid, nearest, (len(grid), *batch)), rows(nearest))
-            for reach in _REACHES:
-                share = (decisive(np.where(passing, found, np.nan)) - low) / (high - low)
-                around = low + (high - low) * (np.fmin(np.fmax(share, reach), 1 - reach) + reach * leading(_AROUND, low))
-                near = function(around)
-                found, error = _inverse_cubic(around, near)
-                crosses = near[0] * near[-1] <= 0
-                smooth = ~(crosses & ~(error <= _TOLERANCE * np.abs(found))).any(axis=0)
-                root = np.where(settled, root, decisive(np.where(crosses, found, np.nan)))
-                settled = settled | (smooth & (near[0].max(axis=0) * near[-1].max(axis=0) <= 0))
-                if not some(~settled):
-                    break
-        if some(~settled):
-            parts = np.arange(len(first))
-            each = find_root(lambda x: function(x)[parts, parts], low, high, (first, last))
-            root = np.where(settled, root, decisive(each))
-    return np.where(exists, root, np.nan)
+        root, passing, (found, _) = np.full(len(members), np.nan), y[0] * y[1] <= 0, _inverse_cubic(x[2:], y[2:])
+        for reach in _REACHES:
+            share = np.fmin(np.fmax((decisive(found, passing) - low) / span, reach), 1 - reach)
+            around = low + span * (share + reach * _AROUND)
+            near = at(around)
+            found, error = _inverse_cubic(around, near)
+            crosses, greatest = near[0] * near[-1] <= 0, near.max(axis=1)
+            rough = (crosses & ~(error <= _TOLERANCE * abs(found))).any(axis=0)
+            root = np.where(settled, root, decisive(found, crosses))
+            settled = settled | (~rough & (greatest[0] * greatest[-1] <= 0))
+            if not some(~settled):
+                return root.reshape(batch)
+        own = np.arange(count)
+        found = find_root(lambda points: at(points)[own, own], low, x[1], (y[0], y[1]))
+        return np.where(settled, root, decisive(found, passing)).reshape(batch)
 
 
 def _inverse_cubic(x: Array, y: Array) -> tuple[Array, Array]:
     """Where each function is zero, by Neville's interpolation in four rows; and what the fourth row changed."""
     x = x[:, None]
     for order in (1, 2, 3):
-        before, x = x, x[1:] + (x[1:] - x[:-1]) * (y[order:] / (y[:-order] - y[order:]))
+        before, later = x, y[order:]
+        x = x[1:] + (x[1:] - x[:-1]) * (later / (y[:-order] - later))
     return x[0], np.abs(x[0] - before[0])
 
 

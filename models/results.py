@@ -9,7 +9,7 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
-from calc.numeric import Real, array
+from calc.numeric import Real, some
 from models.fields.kinds import Field, Number
 from models.language import units
 from models.language.text import Amount, Text, Unit, Words
@@ -38,8 +38,8 @@ class Quantity:
 
     def __call__(self, si_values: Real | Sequence[float]) -> Column:
         """A column from SI values. A single value stands for every row."""
-        values = np.atleast_1d(array(si_values)) / self.unit.size
-        return Column(self, tuple(value if math.isfinite(value) else None for value in values.tolist()))
+        values, size = np.array(si_values, float, ndmin=1).tolist(), self.unit.size
+        return Column(self, tuple([value / size if math.isfinite(value) else None for value in values]))
 
     def cells(self, values: Iterable[Cell]) -> Column:
         """A column of texts, or of numbers that are in this quantity's unit already."""
@@ -137,10 +137,12 @@ class Series:
     readings: Sequence[tuple[Quantity, Real]] = ()  # in SI: what the cursor reads at each point, instead of x and y
 
     def __post_init__(self) -> None:
-        x, y = np.broadcast_arrays(np.atleast_1d(array(self.x)), array(self.y))
+        x, y = np.array(self.x, float, ndmin=1), np.array(self.y, float, ndmin=1)
         known = np.isfinite(x) & np.isfinite(y)
-        object.__setattr__(self, "x", np.where(known, x, np.nan))
-        object.__setattr__(self, "y", np.where(known, y, np.nan))
+        if x.shape != y.shape or some(~known):
+            x, y = np.where(known, x, np.nan), np.where(known, y, np.nan)
+        object.__setattr__(self, "x", x)
+        object.__setattr__(self, "y", y)
 
 
 @dataclass(frozen=True)
@@ -195,7 +197,7 @@ class Chart:
     other_axes: OtherAxes | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "series", tuple(line for line in self.series if np.isfinite(line.y).any()))
+        object.__setattr__(self, "series", tuple(line for line in self.series if some(np.isfinite(line.y))))
 
     def on_other_axes(self) -> Chart:
         """Itself, if it has none."""

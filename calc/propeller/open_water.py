@@ -134,7 +134,7 @@ class OpenWater:
                 j = j - step
                 if steps < 3:
                     continue
-                settled = (abs(step) < 1e-7 * j) & (j <= self.bracket)
+                settled = (np.abs(step) < 1e-7 * j) & (j <= self.bracket)
                 if not some(~settled) or not some(~settled & np.isfinite(beta + fall)):
                     return array(j)
             return np.where(settled, j, find_root(surplus, 0.0, self.bracket))

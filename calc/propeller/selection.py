@@ -61,7 +61,8 @@ class Design:
 
 def advance_at_torque_loading(curves: OpenWater, loading: Real) -> Array:
     """The J at which KQ / J^5 has this value."""
-    return find_root(lambda j: curves.kq(j) - loading * j**5, 0.0, curves.bracket)
+    highest = np.fmin(curves.bracket, (2 * curves.kq(0.0) / loading) ** 0.2)  # KQ never doubles from rest
+    return find_root(lambda j: curves.kq(j) - loading * j * np.square(j * j), 0.0, highest)
 
 
 def optimum(series: Series, blades: Array, area_ratio: Array, duty: Duty) -> Design:

@@ -62,7 +62,9 @@ def in_a_row(views: Iterable[View], gap: float) -> Iterator[View]:
 
 
 def _line(across: Real, up: Real) -> Path:
-    return np.column_stack(np.broadcast_arrays(across, up))
+    points = np.empty((np.broadcast(across, up).size, 2))
+    points[:, 0], points[:, 1] = across, up
+    return points
 
 
 def _circle(radius: float) -> Path:

@@ -9,7 +9,16 @@ from calc.numeric import Array, Mask, Real, array, find_root, pick
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
 from calc.propulsion.interaction import Factors, Interaction
-from calc.propulsion.matching import SPEED_RANGE, Plant, Running, at_rest, full_throttle, pitched, speed_within, with_pitch_for
+from calc.propulsion.matching import (
+    SPEED_RANGE,
+    Plant,
+    Running,
+    at_rest,
+    full_throttle,
+    pitched,
+    speed_within,
+    with_pitch_for,
+)
 from calc.propulsion.remedies import GEAR_RATIOS
 from calc.propulsion.towing import held_factors
 

@@ -52,7 +52,7 @@ class Running:
         """One state of a row of them."""
 
         def one(value: Real) -> float:
-            return float(array(value)[index] if np.ndim(value) else value)
+            return float(value[index] if isinstance(value, np.ndarray) and value.ndim else value)
 
         factors = Factors(*(one(value) for value in vars(self.factors).values()))
         return Running(factors=factors, **{name: one(value) for name, value in vars(self).items() if name != "factors"})
@@ -205,7 +205,7 @@ def _lowest(shares: Callable[[Array], Sequence[Real]], batch: tuple[int, ...]) -
     # A method may give no value beyond its range, and the crossing may lie just short of that.
     with np.errstate(all="ignore"):
         for _ in range(4):
-            known = ~np.isnan(excess(grid)).any(axis=1)
+            known = np.asarray(~np.isnan(excess(grid)).any(axis=1))
             last = len(grid) - 1 - known[::-1].argmax(axis=0)
             if not some(np.isnan(found) & (last < len(grid) - 1)):
                 break

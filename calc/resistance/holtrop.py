@@ -180,8 +180,8 @@ class Holtrop:
             form_factor=self.form_factor,
             appendage=friction * self._appendages,
             wave=self._wave(froude_number(speed, self.hull.length)),
-            bulb=self._bulb(speed) if some(self.hull.bulb_area) else 0.0,
-            transom=pressure * self._transom_drag_area(speed) if some(self.hull.transom_area) else 0.0,
+            bulb=self._bulb(speed) if some(self.hull.bulb_area != 0) else 0.0,
+            transom=pressure * self._transom_drag_area(speed) if some(self.hull.transom_area != 0) else 0.0,
             correlation=pressure * (self.total_surface * self.correlation_allowance),
         )
 

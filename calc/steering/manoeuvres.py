@@ -124,7 +124,7 @@ def _leg(model: Model, speed: float, start: Array, helm: Callable[[float], float
         return [*model.accelerations(u, v, r, helm(time), revolutions), u * cosine - v * sine, u * sine + v * cosine, r]
 
     length = model.ship.length
-    least = 1e-7 * array([speed, speed, speed / length, length, length, 1])
+    least: Any = 1e-7 * array([speed, speed, speed / length, length, length, 1])
     leg = np.append(start[:_TIME], 0.0)[:, None]
     try:
         revolutions = model.balanced_revolutions(speed)

@@ -128,7 +128,7 @@ def apart(ratio: float, other: float) -> float:
 def worth_trying(boxes: Iterable[Gearbox], load: Load, ratio: float) -> list[Gearbox]:
     """Those near this ratio that carry the load: the smallest first that takes her thrust. Her own may be any size."""
     near = (box for box in boxes if ratio / FARTHEST_RATIO <= box.ratio <= ratio * FARTHEST_RATIO)
-    fit = (box for box in near if not box.objection(load) and (box.size(load) <= MOST_OVERSIZE or not box.source))
+    fit = (box for box in near if (box.size(load) <= MOST_OVERSIZE or not box.source) and not box.objection(load))
     return sorted(fit, key=lambda box: (bool(box.thrust_remark(load)), box.size(load), box.mass_kg or inf))
 
 

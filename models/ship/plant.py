@@ -39,7 +39,7 @@ def _calibrated(case: Case, predicted: Plant, condition: Condition) -> Plant:
 
 
 def at_design_pitch(case: Case, condition: Condition) -> Plant:
-    return _calibrated(case, predicted_plant(case), condition)
+    return case.once((at_design_pitch, condition), lambda: _calibrated(case, predicted_plant(case), condition))
 
 
 def plant(case: Case, condition: Condition) -> Plant:

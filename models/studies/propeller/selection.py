@@ -1,5 +1,6 @@
 """Bp-delta selection over the B-series candidates."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -226,7 +227,9 @@ def _remark(found: Selection, index: int, tip_speed_limit: float) -> Words:
         return tr("Over the tip speed limit")
     if found.behind[index] > found.largest:
         return tr("Held to the largest diameter")
-    on_end = np.isclose(array(found.best.propeller.pitch_ratio)[index], member.series.pitch_ratios).any()
+    on_end = any(
+        math.isclose(array(found.best.propeller.pitch_ratio)[index], end) for end in member.series.pitch_ratios
+    )
     return tr("Optimum at the end of the pitch range") if on_end else ""
 
 

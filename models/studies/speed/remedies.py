@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calc.constants import INCH
-from calc.numeric import array
+from calc.numeric import Real, array
 from calc.propeller.series import MeasuredSeries
 from calc.propulsion import remedies
 from calc.propulsion.engine import Engine
@@ -181,7 +181,7 @@ def cures(case: Case) -> Results:
             q.SPEED(speed),
             Quantity(tr("Speed gained"), "ΔV", units.KNOT, finest=2)(speed - before),
             Quantity(tr("Engine rpm lost per inch of pitch"), tr("rpm/inch"), Unit("", units.RPM.size), 3)(
-                each(lambda p: _revolutions_per_inch(p, motor, held))
+                _revolutions_per_inch(present, tried, motor, held)
             ),
             q.REMARK.cells(remedy.remark for remedy in tried),
         ],
@@ -225,15 +225,19 @@ def _suggestion(present: Plant, tried: list[Remedy]) -> int:
     return min((index for index in order if tried[index].offer), key=lambda index: tried[index].harms, default=0)
 
 
-def _revolutions_per_inch(cured: Plant, motor: Engine, held: float | None) -> float:
-    """At constant power."""
-    shaped = cured.propeller
-    if isinstance(shaped.series, MeasuredSeries):
+def _revolutions_per_inch(present: Plant, tried: list[Remedy], motor: Engine, held: float | None) -> Real:
+    """Of each remedy, at constant power."""
+    if isinstance(present.propeller.series, MeasuredSeries):
         return np.nan
-    step = 0.005
-    pitched = cured.with_propeller(pitch_ratio=shaped.pitch_ratio + array([-step, step]))
+    plants, step = [remedy.cured or present for remedy in tried], 0.005
+    gear, diameter, area, pitch = array(
+        [(p.drive.gear_ratio, p.propeller.diameter, p.propeller.area_ratio, p.propeller.pitch_ratio) for p in plants]
+    ).T
+    pitches = pitch + array([[-step], [step]])
+    pitched = present.with_gear_ratio(gear).with_propeller(diameter=diameter, area_ratio=area, pitch_ratio=pitches)
     finer, coarser = array(remedies.revolutions_at_mcr(pitched, motor, held))
-    return float((finer - coarser) * INCH / (2 * step * shaped.diameter))
+    exists = [remedy.cured is not None for remedy in tried]
+    return np.where(exists, (finer - coarser) * INCH / (2 * step * diameter), np.nan)
 
 
 def _offer(case: Case, change: Change, cured: Plant) -> Offer:
