@@ -18,7 +18,7 @@ from models.projects import storage
 from models.projects.examples import example
 from models.report.front import Paragraph, Passage
 from models.report.order import order_sheet
-from tests.gui.test_paper import pages_of
+from tests.gui.pdf import pages_of
 from tests.gui.test_report_choice import toggling
 from tests.gui.user import press
 

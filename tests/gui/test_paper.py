@@ -3,8 +3,6 @@
 import base64
 import errno
 import re
-import shutil
-import subprocess
 from dataclasses import replace
 from datetime import date
 from functools import cache, partial
@@ -31,6 +29,7 @@ from models.report.contents import Item, Section, assemble, title_block
 from models.report.plot import to_plot
 from models.results import Axis, Chart, Line, Series, Table, Worksheet
 from models.studies.registry import MATCHING_DIAGRAMS
+from tests.gui.pdf import pages_of, words_of
 from tests.support import cancelling_after, failed_write
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -62,23 +61,6 @@ def pdf(tmp_path):
         return tmp_path / "out.pdf"
 
     return write
-
-
-def pdftotext(path, mode):
-    if not shutil.which("pdftotext"):
-        pytest.skip("poppler is not installed")
-    command = ["pdftotext", "-enc", "UTF-8", mode, path, "-"]
-    return subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout
-
-
-def pages_of(path):
-    return [" ".join(page.split()) for page in pdftotext(path, "-raw").split("\f")[:-1]]
-
-
-def words_of(path):
-    """Left, top, right and bottom of each word, in points."""
-    found = re.findall(r'<word xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)"', pdftotext(path, "-bbox"))
-    return [tuple(map(float, box)) for box in found]
 
 
 def sizes_of(path):
