@@ -112,7 +112,7 @@ def _run(options: argparse.Namespace, display: Display) -> int:
     from models.report import summary
     from models.report.contents import assemble
 
-    analysis = Analysis(project)
+    analysis = Analysis(project, data_only=options.json and not (options.xlsx or options.pdf or options.order))
     if options.order:  # first, since it is refused for a ship without a propeller
         _write_order(analysis, ordered, display, options.order)
     summaries = summary.summarise_all(analysis, full=options.full)

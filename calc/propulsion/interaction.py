@@ -61,7 +61,10 @@ class Interaction:
 
 
 def wake_taylor(block: Real, shafts: int) -> Real:
-    """Taylor's rule for merchant hulls: 0.5 CB - 0.05 for a single screw, 0.55 CB - 0.20 for twin screws."""
+    """0.5 CB - 0.05 for a single screw, 0.55 CB - 0.20 for twin screws: a rule for merchant hulls.
+
+    It is credited to D. W. Taylor, The Speed and Power of Ships (1943), and taken here at second hand.
+    """
     return 0.5 * block - 0.05 if shafts == 1 else 0.55 * block - 0.20
 
 

@@ -81,8 +81,10 @@ class FindingsList(QWidget):
         if findings != self.findings:
             self._fill(findings)
         done, wanted = live.progress()
+        self._progress.setUpdatesEnabled(False)  # or it has the whole window painted at once, half refreshed
         self._progress.setRange(0, wanted)
         self._progress.setValue(done)
+        self._progress.setUpdatesEnabled(True)
         self._progress.setVisible(done < wanted and not live.stopped)
         self._stop.setVisible(done < wanted)
         self._stop.setText(text(tr("Resume") if live.stopped else tr("Stop")))

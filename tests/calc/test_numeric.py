@@ -4,10 +4,20 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx, mark
+from scipy.interpolate import PchipInterpolator
 from scipy.optimize import brentq
 
 from calc.limits import Limit
-from calc.numeric import array, find_root, first_root, first_root_of_greatest, leading, merge_repeats
+from calc.numeric import (
+    array,
+    find_root,
+    first_root,
+    first_root_of_greatest,
+    leading,
+    merge_repeats,
+    monotone_cubic,
+    roots,
+)
 
 SHAPES = {
     "power": lambda x, root: x**7 - root**7,
@@ -20,9 +30,9 @@ SHAPES = {
 
 @mark.parametrize("shape", SHAPES.values(), ids=SHAPES)
 def test_a_batch_of_roots_equals_brentq(shape):
-    roots = np.random.default_rng(1).uniform(0.05, 9.9, 200)
-    expected = [brentq(shape, 0.01, 10, args=(root,), xtol=1e-13) for root in roots]
-    assert find_root(lambda x: shape(x, roots), 0.01, 10) == approx(expected, rel=1e-8)
+    wanted = np.random.default_rng(1).uniform(0.05, 9.9, 200)
+    expected = [brentq(shape, 0.01, 10, args=(root,), xtol=1e-13) for root in wanted]
+    assert find_root(lambda x: shape(x, wanted), 0.01, 10) == approx(expected, rel=1e-8)
 
 
 @given(st.floats(0.01, 100), st.floats(0.2, 6))
@@ -56,13 +66,44 @@ def test_a_limit_includes_its_ends_despite_rounding_and_excludes_nan():
     assert not Limit("x", np.nan).inside
 
 
-@mark.parametrize(("side", "roots"), [(1, [1.7, 2.3, 2.3, np.nan]), (-1, [2.3, 2.3, 2.4, np.nan])])
-def test_the_root_of_the_greatest_takes_few_steps_even_on_a_corner(side, roots):
+@mark.parametrize(("side", "wanted"), [(1, [1.7, 2.3, 2.3, np.nan]), (-1, [2.3, 2.3, 2.4, np.nan])])
+def test_the_root_of_the_greatest_takes_few_steps_even_on_a_corner(side, wanted):
     own, other, calls = array([2.3, 2.3, 2.3, 9]), array([1.7, 2.3, 2.4, 9]), []
 
     def both(x):
         calls.append(x)
         return side * np.stack([np.log(x / own), 3 * np.log(x / other)], axis=1)
 
-    assert first_root_of_greatest(both, leading(np.linspace(1, 4, 13), own)) == approx(roots, rel=1e-10, nan_ok=True)
+    assert first_root_of_greatest(both, leading(np.linspace(1, 4, 13), own)) == approx(wanted, rel=1e-10, nan_ok=True)
     assert len(calls) <= 6
+
+
+@mark.parametrize("shape", [*SHAPES.values(), lambda x, root: np.sign(x - root)], ids=[*SHAPES, "jump"])
+def test_closing_in_from_a_grid_is_exact_on_rough_functions_too(shape):
+    wanted = np.random.default_rng(2).uniform(0.05, 9.9, 200)
+    found = first_root(lambda x: shape(x, wanted), leading(np.linspace(0.01, 10, 30), wanted))
+    assert found == approx(wanted, rel=1e-8)
+
+
+def test_a_smooth_root_takes_one_call_after_the_scan():
+    calls = []
+
+    def cube(x):
+        calls.append(x)
+        return np.log(x**3 + x) - np.log(10)
+
+    assert first_root(cube, np.geomspace(1, 4, 45)) == approx(2, rel=1e-10)
+    assert len(calls) == 2
+
+
+def test_every_root_along_a_grid_comes_in_order():
+    assert list(roots(np.sin, np.linspace(0.5, 10, 20))) == approx([np.pi, 2 * np.pi, 3 * np.pi], rel=1e-9)
+    assert list(roots(np.exp, np.linspace(0, 1, 5))) == []
+
+
+@mark.parametrize("count", [2, 3, 7])
+def test_the_monotone_cubic_is_scipys(count):
+    random = np.random.default_rng(1)
+    for _ in range(30):
+        x, y, at = np.cumsum(random.uniform(0.2, 1, count)), random.integers(0, 5, count) / 2, np.linspace(0, 6, 50)
+        assert monotone_cubic(x, y)(at) == approx(PchipInterpolator(x, y)(at), abs=1e-9)

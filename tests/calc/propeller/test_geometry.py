@@ -6,9 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from pytest import approx
-from scipy.interpolate import PchipInterpolator
 
-from calc.numeric import array, monotone_cubic
+from calc.numeric import array
 from calc.propeller.blade import cropped_area_ratio
 from calc.propeller.casting import Hub, blades_mass_and_inertia, hub_for
 from calc.propeller.geometry import B_RAKE, POSITIONS, Blade, b_form, ka_form, nozzle_profile
@@ -23,13 +22,6 @@ def blade(count=4, area=0.55, diameter=2.0, edge=0.0, form=None):
     return Blade(
         form or b_form(count), count, area, diameter, 0.8 * diameter, B_RAKE, edge, diameter / 12, diameter / 2
     )
-
-
-def test_the_cubic_is_scipys():
-    random = np.random.default_rng(1)
-    for _ in range(30):
-        x, y, at = np.cumsum(random.uniform(0.2, 1, 7)), random.integers(0, 5, 7) / 2, np.linspace(0, 6, 50)
-        assert monotone_cubic(x, y)(at) == approx(PchipInterpolator(x, y)(at), abs=1e-9)
 
 
 def test_a_sections_ordinates():

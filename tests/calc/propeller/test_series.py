@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 from pytest import approx, mark
 from scipy.optimize import brentq
@@ -112,3 +114,11 @@ def test_cropped_area_by_simpsons_rule_on_the_outline():
     """The chord factors enclose 1.2273 from 0.2 to 0.8 R, and by definition pi / 2 in all, 0.054 of it inside 0.2 R."""
     # The table's two outer stations leave the tip's shape open by about 1 % of the blade.
     assert cropped_area_ratio(4, 1, 0.8) * 0.8**2 == approx(1.2273 / (np.pi / 2 - 0.054), rel=0.01)
+
+
+@mark.parametrize("series", [*SERIES.values(), WageningenB(to_full_scale=True)])
+@mark.parametrize("controllable", [False, True])
+def test_torque_by_pitch_is_that_of_the_curves(series, controllable):
+    batch = replace(drawn(series, 20), controllable=controllable)
+    by_pitch = replace(batch, pitch_ratio=1.0).torque_by_pitch(0.4)
+    assert by_pitch(batch.pitch_ratio) == approx(batch.curves.kq(0.4), rel=1e-12)

@@ -8,7 +8,7 @@ from calc.constants import KNOT
 from calc.numeric import array
 from calc.propulsion.engine import Engine, two_stroke_limit
 from calc.propulsion.interaction import Factors, deduction_prismatic, wake_taylor
-from calc.propulsion.matching import attainable_speed, speed_at_power, speed_at_revolutions, speed_within
+from calc.propulsion.matching import attainable_speed, lowest_speed, speed_at_power, speed_at_revolutions, speed_within
 from calc.propulsion.power import Drive, power_chain
 from calc.resistance.measured import ResistanceTable
 
@@ -117,3 +117,17 @@ def test_with_thrust_breakdown_running_free_and_driving_at_an_rpm_are_each_other
     driven = broken.drive_at(speeds, state.revolutions)
     for name in ("resistance", "revolutions", "brake_power", "advance_ratio", "breakdown"):
         assert getattr(driven, name) == approx(getattr(state, name), rel=1e-6)
+
+
+def test_a_speed_just_short_of_where_the_method_ends_is_found(plant, engine):
+    reached = float(speed_at_power(plant, engine.mcr))
+    ends = reached * array([0.999, 1.001, 1.02, 2])
+    cut = replace(plant, resistance=lambda speed: np.where(speed < ends, plant.resistance(speed), np.nan))
+    assert speed_at_power(cut, engine.mcr) == approx([np.nan, reached, reached, reached], nan_ok=True)
+
+
+def test_a_narrow_hump_stops_her():
+    peaks = np.geomspace(1, 40, 50)
+    half_width = np.maximum(0.125, 0.032 * peaks) / 2
+    found = lowest_speed(lambda speed: 0.5 + 1 / (1 + ((speed - peaks) / (1.02 * half_width)) ** 2))
+    assert found == approx(peaks - 1.02 * half_width)
