@@ -72,7 +72,10 @@ def wetted_surface_holtrop(hull: Hull) -> Real:
 
 
 def rudder_area(length: float, draught: float, factors: float) -> float:
-    """One side of the movable area in m2, by the class rule c1 c2 c3 c4 1.75 L T / 100; `factors` is the product."""
+    """One side of the movable area in m2, from L and T in m: c1 c2 c3 c4 1.75 L T / 100, with `factors` the product.
+
+    It is the guidance for seagoing ships in section 14 of Germanischer Lloyd's hull rules, cited from memory.
+    """
     return factors * 1.75 * length * draught / 100
 
 
