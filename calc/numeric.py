@@ -46,6 +46,11 @@ def some(mask: bool | np.bool_ | Mask) -> bool:
     return bool(np.count_nonzero(mask))
 
 
+def clamp(value: Real, low: Real, high: Real) -> Array:
+    """As np.clip, which on a few values takes three times as long."""
+    return array(np.minimum(np.maximum(value, low), high))
+
+
 def merge_repeats(x: Array, y: Array) -> tuple[Array, Array]:
     """Points in rising order of x, with the mean y where an x is repeated."""
     if not some(x[1:] <= x[:-1]):
@@ -56,7 +61,7 @@ def merge_repeats(x: Array, y: Array) -> tuple[Array, Array]:
 
 def ramp(value: Real, start: float, end: float) -> Array:
     """0 at `start` and 1 at `end`, with a smooth step between them and constant beyond. Either may be the larger."""
-    share = np.minimum(np.maximum((value - start) / (end - start), 0), 1)
+    share = clamp((value - start) / (end - start), 0, 1)
     return array(share * share * (3 - 2 * share))
 
 
@@ -102,7 +107,7 @@ def find_root(
         done = ~bracketed | (fa == 0) | (fb == 0)
         root = np.where(fb == 0, b, a)
         chord = fa / (fa - fb)
-        step = np.where(np.isnan(chord), 0.5, np.minimum(np.maximum(chord, 0.05), 0.95)) * (b - a)
+        step = np.where(np.isnan(chord), 0.5, clamp(chord, 0.05, 0.95)) * (b - a)
         for _ in range(_MOST_STEPS):
             if not some(~done):
                 break

@@ -6,7 +6,7 @@ import re
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
-from gui.charts.traces import BAND_TINT, SHADED, Inks, line_pen, paint_marker
+from gui.charts.traces import BAND_TINT, SHADED, Inks, line_pen, paint_markers
 from models.report.plot import Plot, Trace
 
 _SAMPLE, _GAP = 26, 5
@@ -63,7 +63,7 @@ class Legend:
                 painter.setPen(line_pen(trace, inks))
                 painter.drawLine(QLineF(left, middle, left + _SAMPLE, middle))
             else:
-                paint_marker(painter, trace, QPointF(left + _SAMPLE / 2, middle), inks)
+                paint_markers(painter, trace, [QPointF(left + _SAMPLE / 2, middle)], inks)
             painter.setPen(inks.text)
             flags = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(box.adjusted(_SAMPLE + _GAP, 0, 0, 0), flags, text)

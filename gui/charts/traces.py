@@ -1,13 +1,14 @@
 """Paints a plot's shades, lines, markers and labels, the same way on screen and on paper."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QByteArray, QDataStream, QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from calc.numeric import Array
+from calc.numeric import Array, array
 from models.report.geometry import Box
 from models.report.panes import Pane
 from models.report.plot import COLOURS, INK, Plot, Trace
@@ -71,14 +72,17 @@ def line_pen(trace: Trace, inks: Inks) -> QPen:
     return pen
 
 
-def paint_marker(painter: QPainter, trace: Trace, at: QPointF, inks: Inks) -> None:
+def paint_markers(painter: QPainter, trace: Trace, places: Iterable[QPointF], inks: Inks) -> None:
     radius, colour = trace.radius, inks.stroke(trace)
     painter.setPen(QPen(colour, 1.2))
     painter.setBrush(inks.paper if trace.hollow else colour)
-    if corners := _SHAPES[INK if trace.style == INK else trace.pattern % 4]:
-        painter.drawPolygon([at + QPointF(radius * x, radius * y) for x, y in corners])
-    else:
-        painter.drawEllipse(at, radius, radius)
+    corners = _SHAPES[INK if trace.style == INK else trace.pattern % 4]
+    shape = QPolygonF([QPointF(radius * x, radius * y) for x, y in corners])
+    for at in places:
+        if corners:
+            painter.drawPolygon(shape.translated(at))
+        else:
+            painter.drawEllipse(at, radius, radius)
 
 
 def rectangle(box: Box) -> QRectF:
@@ -95,15 +99,14 @@ def paint_shades(painter: QPainter, plot: Plot, pane: Pane, inks: Inks) -> None:
     for trace, x, y in pane.curves:
         if trace.kind in SHADED:
             painter.setBrush(inks.fill(trace))
-            _paint_fill(painter, np.append(x, np.nan), y, area)
+            _paint_fill(painter, x, y, area)
 
 
 def paint_traces(painter: QPainter, pane: Pane, inks: Inks) -> None:
-    area = rectangle(pane.frame)
     for trace, x, y in sorted(pane.curves, key=lambda curve: not curve[0].faint):
         if trace.is_line:
             painter.setPen(line_pen(trace, inks))
-            _paint_line(painter, x, y, area)
+            _paint_line(painter, x, y, pane.frame)
     for label in pane.labels:
         painter.setPen(QPen(inks.lettering(label.tag.style), 0.6))
         if label.leader:
@@ -111,44 +114,46 @@ def paint_traces(painter: QPainter, pane: Pane, inks: Inks) -> None:
         painter.drawText(rectangle(label.box), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, label.tag.text)
     for trace, x, y in sorted(pane.curves, key=lambda curve: (curve[0].kind == "points", not curve[0].faint)):
         if not trace.is_line:
-            for index in np.flatnonzero(pane.frame.grown(1).holds(x, y)):
-                paint_marker(painter, trace, QPointF(x[index], y[index]), inks)
+            seen = pane.frame.grown(1).holds(x, y)
+            paint_markers(painter, trace, map(QPointF, x[seen].tolist(), y[seen].tolist()), inks)
+
+
+def _polygon(points: Array) -> QPolygonF:
+    """From rows of x and y. Qt reads them from a stream far sooner than Python makes a QPointF of each."""
+    polygon = QPolygonF()
+    stored = QByteArray(len(points).to_bytes(4, "big") + points.astype(">f8").tobytes())
+    QDataStream(stored) >> polygon
+    return polygon
 
 
 def _paint_fill(painter: QPainter, x: Array, y: Array, area: QRectF) -> None:
-    for start, end in pairwise([-1, *np.flatnonzero(np.isnan(x)).tolist()]):
-        outline = QPolygonF(list(map(QPointF, x[start + 1 : end].tolist(), y[start + 1 : end].tolist())))
+    points = array([x, y]).T
+    for start, end in pairwise([-1, *np.flatnonzero(np.isnan(x)).tolist(), len(x)]):
+        outline = _polygon(points[start + 1 : end])
         painter.drawPolygon(outline if area.contains(outline.boundingRect()) else outline.intersected(QPolygonF(area)))
 
 
-def _paint_line(painter: QPainter, x: Array, y: Array, area: QRectF) -> None:
-    """Cut at the rectangle's edges here, because not every program that reads SVG honours a clip."""
-    if area.left() <= x.min() and x.max() <= area.right() and area.top() <= y.min() and y.max() <= area.bottom():
-        painter.drawPolyline(QPolygonF(list(map(QPointF, x.tolist(), y.tolist()))))
-        return
-    hidden = np.isnan(x[1:] + x[:-1])
-    outside = np.zeros(len(x), bool)
-    for beyond in (x < area.left(), x > area.right(), y < area.top(), y > area.bottom()):
-        hidden |= beyond[1:] & beyond[:-1]
-        outside |= beyond
-    for start, end in np.flatnonzero(np.diff(np.concatenate([[True], hidden, [True]]))).reshape(-1, 2).tolist():
-        for first, last in pairwise([start, *(start + 1 + np.flatnonzero(outside[start + 1 : end])).tolist(), end]):
-            points = list(map(QPointF, x[first : last + 1].tolist(), y[first : last + 1].tolist()))
-            head, tail = _entry(points[0], points[1], area), _entry(points[-1], points[-2], area)
-            if head is not None and tail is not None:
-                painter.drawPolyline(QPolygonF([head, *points[1:-1], tail]))
+def _paint_line(painter: QPainter, x: Array, y: Array, frame: Box) -> None:
+    """Cut at the frame here, because not every program that reads SVG honours a clip."""
+    points = array([x, y]).T
+    beyond = np.array([x < frame.left, x > frame.right, y < frame.top, y > frame.bottom])
+    hidden = (beyond[:, 1:] & beyond[:, :-1]).any(axis=0) | np.isnan(x[1:] + x[:-1])  # of the segments
+    # It is drawn in stretches, which end where it leaves the frame or is broken.
+    breaks = beyond[:, 1:-1].any(axis=0) | hidden[1:] | hidden[:-1]
+    ends = np.concatenate([[0], np.flatnonzero(breaks) + 1, [len(x) - 1]])
+    for stretch in np.flatnonzero(~hidden[ends[:-1]]) if hidden.size else ():
+        part = points[ends[stretch] : ends[stretch + 1] + 1].copy()
+        head, tail = _entry(part[:2], frame), _entry(part[:-3:-1], frame)
+        if head and tail:
+            part[0], part[-1] = head, tail
+            painter.drawPolyline(_polygon(part))
 
 
-def _entry(start: QPointF, end: QPointF, area: QRectF) -> QPointF | None:
-    """The first point of a segment that lies in the rectangle."""
-    if area.contains(start):
-        return start
-    enters, leaves = 0.0, 1.0
-    for a, b, low, high in (
-        (start.x(), end.x(), area.left(), area.right()),
-        (start.y(), end.y(), area.top(), area.bottom()),
-    ):
+def _entry(segment: Array, frame: Box) -> list[float] | None:
+    """The first point of a segment that lies in the frame."""
+    (start, end), enters, leaves = segment.tolist(), 0.0, 1.0
+    for a, b, low, high in zip(start, end, frame[:2], frame[2:], strict=True):
         if a != b:
             near, far = sorted(((low - a) / (b - a), (high - a) / (b - a)))
             enters, leaves = max(enters, near), min(leaves, far)
-    return start + (end - start) * enters if enters <= leaves else None
+    return [a + (b - a) * enters for a, b in zip(start, end, strict=True)] if enters <= leaves else None

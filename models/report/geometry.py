@@ -1,14 +1,16 @@
 """Boxes and line segments on a medium, in its pixels, with y downward."""
 
+from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.numeric import Array, Mask, array
+from calc.numeric import Array, Mask, Real, array, clamp
 
 Segment: TypeAlias = tuple[float, float, float, float]  # x0, y0, x1, y1
 _ALONG = np.linspace(0, 1, 20)[:, None]
+_BREAK = np.full((2, 1), np.nan)
 
 
 class Box(NamedTuple):
@@ -26,9 +28,9 @@ class Box(NamedTuple):
         return self.bottom - self.top
 
     @property
-    def edges(self) -> Array:
+    def outline(self) -> tuple[Array, Array]:
         left, top, right, bottom = self
-        return segments(array([left, right, right, left, left]), array([top, top, bottom, bottom, top]))
+        return array([left, right, right, left, left]), array([top, top, bottom, bottom, top])
 
     def grown(self, by: float) -> "Box":
         return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
@@ -52,12 +54,6 @@ class Box(NamedTuple):
         return np.asarray((x >= self.left) & (x <= self.right) & (y >= self.top) & (y <= self.bottom))
 
 
-def segments(x: Array, y: Array) -> Array:
-    """Rows of x0, y0, x1, y1 along a line, which a NaN breaks."""
-    rows = np.column_stack([x[:-1], y[:-1], x[1:], y[1:]])
-    return array(rows[np.isfinite(rows).all(axis=1)])
-
-
 def meet(one: Segment, other: Segment) -> bool:
     """Whether they cut each other."""
     return all(_side(a, *b[:2]) * _side(a, *b[2:]) < 0 for a, b in ((one, other), (other, one)))
@@ -67,43 +63,53 @@ def _side(line: Segment, x: float, y: float) -> float:
     return (line[2] - line[0]) * (y - line[1]) - (line[3] - line[1]) * (x - line[0])
 
 
-def _clipped(lines: Array, box: Box) -> Array:
-    """After Liang and Barsky."""
-    start, step, limits = lines[:, :2], lines[:, 2:] - lines[:, :2], array(box.grown(1e-6)).reshape(2, 1, 2)
-    shares = (limits - start) / np.where(step == 0, 1e-12, step)
-    enters, leaves = shares.min(axis=0).max(axis=1, initial=0), shares.max(axis=0).min(axis=1, initial=1)
-    return array(np.hstack([start + enters[:, None] * step, start + leaves[:, None] * step])[enters <= leaves])
+def joined(lines: Iterable[tuple[Array, Array]]) -> tuple[Array, Array]:
+    """The x and y of several lines as those of one, which a NaN breaks."""
+    x, y = np.concatenate([part for line in lines for part in (line, _BREAK)] or [_BREAK], axis=1)
+    return x, y
+
+
+def _pieces(x: Array, y: Array, box: Box) -> Array:
+    """The start and the step of each piece of a line, cut to the box after Liang and Barsky. Rows: x, y, dx, dy."""
+    points = array([x, y])
+    start, step = points[:, :-1], points[:, 1:] - points[:, :-1]
+    near, far = (array(box.grown(1e-6)).reshape(2, 2, 1) - start) / np.where(step == 0, 1e-12, step)
+    enters, leaves = np.minimum(near, far).max(axis=0, initial=0), np.maximum(near, far).min(axis=0, initial=1)
+    return np.concatenate([start + enters * step, (leaves - enters) * step])[:, enters <= leaves]
 
 
 class Ink:
     """Where something is drawn in a frame, on a grid that tells at once whether a box is clear."""
 
-    def __init__(self, frame: Box, lines: Array, blots: Array, cell: float) -> None:
+    def __init__(self, frame: Box, cell: float) -> None:
         self._frame, self._cell = frame, cell
-        self._grid = grid = np.zeros((int(frame.width / cell) + 1, int(frame.height / cell) + 1), np.int32)
-        lines = _clipped(lines, frame)
-        x, y, dx, dy = *lines.T[:2], *(lines.T[2:] - lines.T[:2])
-        counts = (2 * np.hypot(dx, dy) / cell).astype(int) + 2
-        owner = np.repeat(np.arange(len(lines)), counts)
-        share = (np.arange(len(owner)) - (counts.cumsum() - counts)[owner]) / (counts[owner] - 1)
-        grid[self._cells(x[owner] + share * dx[owner], y[owner] + share * dy[owner])] = 1
-        for left, top, right, bottom in zip(*self._cells(*blots.T[:2]), *self._cells(*blots.T[2:]), strict=True):
-            grid[left : right + 1, top : bottom + 1] = 1
-        self._sums = np.zeros(np.add(grid.shape, 1), np.int32)
-        self._sums[1:, 1:] = grid.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
+        self._grid = np.zeros((int(frame.width / cell) + 1, int(frame.height / cell) + 1), bool)
+        self._sums = np.zeros(np.add(self._grid.shape, 1), np.int32)
 
-    def clear(self, boxes: Array) -> Mask:
-        (left, top), (right, bottom) = self._cells(*boxes.T[:2]), np.add(self._cells(*boxes.T[2:]), 1)
-        sums = self._sums
-        return np.asarray(sums[right, bottom] - sums[left, bottom] - sums[right, top] + sums[left, top] == 0)
+    def add(self, x: Array, y: Array, blots: Array) -> None:
+        """A line, which a NaN breaks, and boxes, whose rows are left, top, right and bottom."""
+        pieces = _pieces(x, y, self._frame)
+        counts = (2 / self._cell * np.hypot(*pieces[2:])).astype(int) + 2
+        x, y, dx, dy, first, last = np.vstack([pieces, counts.cumsum() - counts, counts - 1]).repeat(counts, axis=1)
+        share = (np.arange(len(x)) - first) / last
+        self._grid[self._cells(x + share * dx, y + share * dy)] = True
+        for left, top, right, bottom in np.transpose([*self._cells(*blots[:2]), *self._cells(*blots[2:])]).tolist():
+            self._grid[left : right + 1, top : bottom + 1] = True
+        sums = self._sums[1:, 1:]
+        sums[...] = self._grid
+        sums.cumsum(axis=1, out=sums).cumsum(axis=0, out=sums)
 
-    def under(self, lines: Array) -> Array:
-        """About what length of each segment runs over ink."""
-        x, y, dx, dy = *lines.T[:2], *(lines.T[2:] - lines.T[:2])
-        return array(self._grid[self._cells(x + _ALONG * dx, y + _ALONG * dy)].mean(axis=0) * np.hypot(dx, dy))
+    def clear(self, left: Real, top: Real, right: Real, bottom: Real) -> Mask:
+        (x0, y0), (x1, y1), sums = self._cells(left, top), self._cells(right, bottom), self._sums
+        x1, y1 = x1 + 1, y1 + 1
+        return np.asarray(sums[x1, y1] + sums[x0, y0] == sums[x0, y1] + sums[x1, y0])
 
-    def _cells(self, x: Array, y: Array) -> tuple[NDArray[np.intp], ...]:
+    def under(self, x: Array, y: Array, dx: Array, dy: Array) -> Array:
+        """About what share of each segment, given by its start and step, runs over ink."""
+        return array(self._grid[self._cells(x + _ALONG * dx, y + _ALONG * dy)].sum(axis=0) / len(_ALONG))
+
+    def _cells(self, x: Real, y: Real) -> tuple[NDArray[np.intp], ...]:
         return tuple(
-            ((values - start) / self._cell).clip(0, count - 1).astype(np.intp)
+            clamp((values - start) / self._cell, 0, count - 1).astype(np.intp)
             for values, start, count in zip((x, y), self._frame[:2], self._grid.shape, strict=True)
         )

@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
-from calc.numeric import Array, array
+from calc.numeric import Array, array, clamp
 from models.report.geometry import Box, Ink, Segment, meet
 
 _CLEARANCE = 2.0  # half the widest pen, and a little
-_ANGLES = np.radians(np.arange(0, 360, 22.5))
-_DIRECTIONS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 _STAND_OFF = array([0.0, 0.3, 1.0, 1.7, 2.5, 3.5, 4.7, 6.0, 8.0])  # in lines of type
+# The places around a point: each of those distances in each of sixteen directions.
+_RING, _WAY = np.indices((len(_STAND_OFF), 16)).reshape(2, -1)
+_COSINE, _SINE = np.cos(np.radians(22.5 * _WAY)), np.sin(np.radians(22.5 * _WAY))
+_ASIDE = np.clip([2 * _COSINE, 2 * _SINE], -1, 1)  # of half the label, so that its edge is at that distance
 _BESIDE, _NEAR = 2, 5  # how many of those need no leader, and how many a slight tag may use
 _MOST_TAGS = 60
 
@@ -42,7 +45,7 @@ class Label:
 
 
 def place(tags: Sequence[Tag], frame: Box, ink: Ink, markers: Array, lettering: Type) -> list[Label]:
-    """Earlier tags choose first. `markers` are rows of x and y.
+    """Earlier tags choose first. The two rows of `markers` are their x and y.
 
     A leader may cross a curve, but never a label or another leader.
     """
@@ -71,28 +74,28 @@ def place(tags: Sequence[Tag], frame: Box, ink: Ink, markers: Array, lettering: 
 def _choices(tags: Sequence[Tag], frame: Box, ink: Ink, markers: Array, lettering: Type) -> list[Array]:
     """For each tag the places clear of ink, the best first: rows of box, leader, and whether that is drawn."""
     line = lettering.line
-    facts = array([(t.x, t.y, lettering.width(t.text) / 2 + 1, line / 2, t.radius, t.slight) for t in tags])
-    owner, ring, way = np.indices((len(tags), len(_STAND_OFF), len(_ANGLES))).reshape(3, -1)
-    point, half, radius, slight = np.hsplit(facts[owner], [2, 4, 5])
-    gap = radius + 2 * _CLEARANCE + 1 + line * _STAND_OFF[ring, None]
-    centres = point + _DIRECTIONS[way] * gap + np.clip(2 * _DIRECTIONS, -1, 1)[way] * half
-    boxes = np.hstack([centres - half, centres + half])
-    roomy = boxes + _CLEARANCE * array([-1, -1, 1, 1])
-    free = frame.holds(*roomy.T[:2]) & frame.holds(*roomy.T[2:]) & ink.clear(roomy)
-    free &= (ring < _NEAR) | (slight[:, 0] == 0)
-    owner, led, point, radius, boxes = owner[free], ring[free] >= _BESIDE, point[free], radius[free], boxes[free]
-    ends = np.clip(point, boxes[:, :2], boxes[:, 2:])
-    reach = np.hypot(*(ends - point).T)
-    leaders = np.hstack([point + (ends - point) * radius / reach[:, None], ends])
+    facts = array([(t.x, t.y, lettering.width(t.text) / 2 + 1, t.radius, t.slight) for t in tags]).T
+    x, y, half, radius, slight = facts[:, :, None]
+    gap = radius + 2 * _CLEARANCE + 1 + line * _STAND_OFF[_RING]
+    across, down = x + _COSINE * gap + _ASIDE[0] * half, y + _SINE * gap + _ASIDE[1] * line / 2
+    boxes = array([across - half, down - line / 2, across + half, down + line / 2])
+    near, far = boxes[:2] - _CLEARANCE, boxes[2:] + _CLEARANCE
+    free = frame.holds(*near) & frame.holds(*far) & ink.clear(*near, *far) & ((_RING < _NEAR) | (slight == 0))
+    owner, place = np.nonzero(free)
+    led, point, radius, boxes = _RING[place] >= _BESIDE, facts[:2, owner], facts[3, owner], boxes[:, owner, place]
+    ends = clamp(point, boxes[:2], boxes[2:])
+    reach = np.hypot(*(ends - point))
+    starts = point + (ends - point) * (radius / reach)
     # Without a leader, a label as near to another point as to its own would be misread.
-    x, y = markers.T[:, :, None]
-    foreign = (np.hypot(x - facts[:, 0], y - facts[:, 1]) > 1.5)[:, owner]
-    apart = (np.clip(x, boxes[:, 0], boxes[:, 2]) - x) ** 2 + (np.clip(y, boxes[:, 1], boxes[:, 3]) - y) ** 2
-    rival = np.sqrt(np.where(foreign, apart, np.inf).min(axis=0, initial=np.inf))
-    cost = reach + led * line + 4 * ink.under(leaders) + 3 * line * (rival < reach)
+    mx, my = markers[:, :, None]
+    foreign = (np.hypot(mx - facts[0], my - facts[1]) > 1.5)[:, owner]
+    apart = (clamp(mx, boxes[0], boxes[2]) - mx) ** 2 + (clamp(my, boxes[1], boxes[3]) - my) ** 2
+    rival = np.sqrt(apart.min(axis=0, initial=np.inf, where=foreign))
+    cost = reach + led * line + 4 * (reach - radius) * ink.under(*starts, *(ends - starts)) + 3 * line * (rival < reach)
     order = np.lexsort((cost, owner))
     order = order[(led | (rival >= 1.3 * reach))[order]]
-    return np.split(np.column_stack([boxes, leaders, led])[order], np.searchsorted(owner[order], range(1, len(tags))))
+    rows, firsts = np.vstack([boxes, starts, ends, led]).T[order], owner[order].searchsorted(range(len(tags) + 1))
+    return [rows[first:last] for first, last in pairwise(firsts.tolist())]
 
 
 def _collide(one: Label, other: Label) -> bool:

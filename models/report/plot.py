@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 
 import numpy as np
 
-from calc.numeric import Array, array
+from calc.numeric import Array, Real, array
 from models.language.display import Display
 from models.results import Axis, Chart, Quantity, Series
 
@@ -48,7 +49,7 @@ class Trace:
     pattern: int  # counts the lines of its kind, so that no two look alike without colour
     tags: list[str]
     faint: bool = False
-    readings: Sequence[tuple[Quantity, Array]] = ()  # in SI
+    readings: Sequence[tuple[Quantity, Real]] = ()  # in SI, at each point or for all
 
     @property
     def radius(self) -> float:
@@ -80,6 +81,11 @@ class Plot:
     bands: list[tuple[str, float, float]]
     inset: tuple[Scale, Scale] | None
 
+    @cached_property
+    def points(self) -> tuple[Array, Array]:
+        """The x and y of all its traces, end to end."""
+        return _end_to_end(self.traces)
+
     @property
     def picture(self) -> bool:
         return self.chart.picture
@@ -110,10 +116,9 @@ def to_plot(chart: Chart, display: Display) -> Plot:
         if series.kind == "area":
             points = _closed(*points)
             tags = [tag for at in _outlines(array(series.x)) for tag in (*(tags + [""] * len(points[0]))[at], "", "")]
-        readings = [(quantity, np.broadcast_to(values, points[0].shape)) for quantity, values in series.readings]
         label = display.text(series.label)
-        traces.append(Trace(label, *points, series.kind, style, pattern, tags, series.faint, readings))
-    xs, ys = (np.concatenate([[], *values]) for values in ((t.x for t in traces), (t.y for t in traces)))
+        traces.append(Trace(label, *points, series.kind, style, pattern, tags, series.faint, series.readings))
+    xs, ys = _end_to_end(traces)
     y = _scale(chart.y, ys, display)
     x = _scale(chart.x, xs[(ys >= y.low) & (ys <= y.high)], display)
     bands = [(display.text(band.label), band.low / x_size, band.high / x_size) for band in chart.bands]
@@ -138,6 +143,10 @@ def alike(one: object, other: object) -> bool:
     return one == other
 
 
+def _end_to_end(traces: Sequence[Trace]) -> tuple[Array, Array]:
+    return np.concatenate([[], *(t.x for t in traces)]), np.concatenate([[], *(t.y for t in traces)])
+
+
 def _outlines(values: Array) -> list[slice]:
     edges = np.flatnonzero(np.diff(np.concatenate([[True], np.isnan(values), [True]])))
     return [slice(start, end) for start, end in edges.reshape(-1, 2).tolist()]
@@ -145,8 +154,8 @@ def _outlines(values: Array) -> list[slice]:
 
 def _closed(x: Array, y: Array) -> tuple[Array, Array]:
     """Each outline, followed by its first point and a NaN."""
-    x, y = (np.concatenate([[*values[at], values[at][0], np.nan] for at in _outlines(values)]) for values in (x, y))
-    return x, y
+    index = np.concatenate([part for at in _outlines(x) for part in (np.arange(at.start, at.stop), (at.start, -1))])
+    return np.append(x, np.nan)[index], np.append(y, np.nan)[index]
 
 
 def _scale(axis: Axis, values: Array, display: Display) -> Scale:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc.numeric import Array, array
+from calc.numeric import Array
 from models.language.display import Display
 from models.report.panes import Pane
 from models.report.plot import Plot
@@ -66,7 +66,10 @@ def read_out(plot: Plot, spot: Spot, display: Display) -> list[str]:
     tag = trace.tags[int(spot.along)] if not trace.is_line and spot.along < len(trace.tags) else ""
     # A series without a label belongs to the labelled one of its colour.
     name = trace.label or next((t.label for t in plot.traces if t.label and t.style == trace.style), "")
-    columns = [(quantity, array(values) / display.unit(quantity.unit).size) for quantity, values in trace.readings]
+    columns = [
+        (quantity, np.broadcast_to(values, trace.x.shape) / display.unit(quantity.unit).size)
+        for quantity, values in trace.readings
+    ]
     columns = columns or list(zip((plot.chart.x.quantity, plot.chart.y.quantity), (trace.x, trace.y), strict=True))
     lines = [
         f"{display.text(quantity.label)}: {display.rounded(spot.of(values), 4)} {display.symbol(quantity.unit)}".strip()
