@@ -38,8 +38,10 @@ class Quantity:
 
     def __call__(self, si_values: Real | Sequence[float]) -> Column:
         """A column from SI values. A single value stands for every row."""
-        values, size = np.array(si_values, float, ndmin=1).tolist(), self.unit.size
-        return Column(self, tuple([value / size if math.isfinite(value) else None for value in values]))
+        values = (np.array(si_values, float, ndmin=1) / self.unit.size).tolist()
+        if not math.isfinite(sum(values)):
+            values = [value if math.isfinite(value) else None for value in values]
+        return Column(self, tuple(values))
 
     def cells(self, values: Iterable[Cell]) -> Column:
         """A column of texts, or of numbers that are in this quantity's unit already."""

@@ -39,6 +39,14 @@ class Polynomial:
             total = total * j + power * self.coefficients[power]
         return total * j + self.coefficients[1] if highest > 1 else total
 
+    def over_slope(self, j: Real) -> Real:
+        """The value over the derivative, which is Newton's step. Horner's rule gives both at once."""
+        *lower, below, slope = self.coefficients
+        total = slope * j + below
+        for coefficient in reversed(lower):
+            slope, total = slope * j + total, total * j + coefficient
+        return total / slope
+
     def shifted(self, offset: Real, power: int = 0) -> "Polynomial":
         """The same curve, raised by a constant times this power of J."""
         coefficients = list(self.coefficients)
@@ -79,8 +87,8 @@ class _Surplus:
     def __call__(self, j: Real) -> Real:
         return self.kt(j) - self.beta * j * j
 
-    def slope(self, j: Real) -> Real:
-        return self.kt.slope(j) - 2 * self.beta * j
+    def over_slope(self, j: Real) -> Real:
+        return self(j) / (self.kt.slope(j) - 2 * self.beta * j)
 
 
 @dataclass(frozen=True)
@@ -130,7 +138,7 @@ class OpenWater:
             j = 2 * still / (fall + np.sqrt(fall * fall + 4 * still * (beta - bend)))
             # Newton's method from the crossing with that parabola settles in three steps on any usual curve.
             for steps in range(1, 9):
-                step = surplus(j) / surplus.slope(j)
+                step = surplus.over_slope(j)
                 j = j - step
                 if steps < 3:
                     continue

@@ -44,12 +44,13 @@ class View:
 
     def bounds(self) -> tuple[Array, Array]:
         """The lower left and upper right corners."""
-        points = np.concatenate([points for _, points in self.strokes])
-        return points.min(axis=0), points.max(axis=0)
+        rows = np.concatenate([points for _, points in self.strokes]).T.copy()  # numpy is slow down long columns
+        return rows.min(axis=1), rows.max(axis=1)
 
     def moved(self, by: float) -> "View":
         """A copy, `by` metres to the right."""
-        return View([(part, points + array([by, 0])) for part, points in self.strokes], self.origin + by)
+        step = array([by, 0])
+        return View([(part, points + step) for part, points in self.strokes], self.origin + by)
 
 
 def in_a_row(views: Iterable[View], gap: float) -> Iterator[View]:

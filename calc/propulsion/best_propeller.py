@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc.numeric import Array, Mask, Real, array, find_root, pick
+from calc.numeric import Array, Mask, Real, array, find_root, pick, some
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
 from calc.propulsion.interaction import Factors, Interaction
@@ -75,8 +75,11 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
         centre = np.full((3, len(space.blades)), 0.5)
         for width in space.widths:
             shares = np.clip(centre - width / 2, 0, 1 - width)[:, None] + width * space.cube
-            candidates = _pitched_quickly(space.plants(shares), engine, speed, tolerance=1e-2 * width)
-            state = _at_rated(candidates, engine, speed)
+            unpitched = space.plants(shares)
+            factors = unpitched.factors(speed)
+            candidates = _pitched_quickly(unpitched, engine, speed, factors.wake, tolerance=1e-2 * width)
+            factors = replace(factors, rotative=candidates.interaction.rotative(candidates.propeller))
+            state = _at_rated(candidates, engine, speed, factors)
             load = state.brake_power / engine.mcr
             absorbs = _inside(candidates.propeller) & (state.thrust > 0)
             # Until some design absorbs the power, head for the one that is nearest to it.
@@ -111,10 +114,10 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
     return Best(winner, reached, merit, *rows)
 
 
-def _pitched_quickly(plant: Plant, engine: Engine, speed: Real, tolerance: float) -> Plant:
+def _pitched_quickly(plant: Plant, engine: Engine, speed: Real, wake: Real, tolerance: float) -> Plant:
     """As `pitched`, where thrust never breaks down: J is then the same at every pitch, and only KQ and ηR are not."""
     shaped, n = plant.propeller, engine.rated / plant.drive.gear_ratio
-    torque = shaped.torque_by_pitch(speed * (1 - plant.factors(speed).wake) / (n * shaped.diameter))
+    torque = shaped.torque_by_pitch(speed * (1 - wake) / (n * shaped.diameter))
     scale = 2 * np.pi * plant.density * plant.torque_factor * n**3 * shaped.diameter**5
     wanted = plant.drive.delivered(engine.mcr) / scale
 
@@ -124,10 +127,18 @@ def _pitched_quickly(plant: Plant, engine: Engine, speed: Real, tolerance: float
     return with_pitch_for(plant, excess, tolerance)
 
 
+def _pitched_exactly(plant: Plant, engine: Engine, speed: Array) -> Plant:
+    """As `pitched`, by the quick way wherever that proves right."""
+    quick = _pitched_quickly(plant, engine, speed, plant.factors(speed).wake, tolerance=1e-8)
+    state = _at_rated(quick, engine, speed)
+    wrong = (state.breakdown > 1) | (_inside(quick.propeller) & (np.abs(state.brake_power / engine.mcr - 1) > 1e-7))
+    return pitched(plant, engine, speed) if some(wrong) else quick
+
+
 def _settled(winner: Plant, engine: Engine, speed: Array, largest: float) -> tuple[Plant, Array, Running]:
     """With the pitch for the speed that she then reaches; that speed; and her state there."""
     for settling in range(_MOST_SETTLING):
-        winner = _enlarged(pitched(winner, engine, speed), engine, speed, largest)
+        winner = _enlarged(_pitched_exactly(winner, engine, speed), engine, speed, largest)
         reached = speed_within(winner, engine)
         moved, speed = np.abs(reached / speed - 1), np.where(np.isnan(reached), speed, reached)
         if settling and not np.any(moved > _NEAR / 2):
@@ -233,8 +244,8 @@ def _enlarged(plant: Plant, engine: Engine, speed: Real, largest: float) -> Plan
     return plant.with_propeller(diameter=np.where(light & (excess(shaped.diameter) < 0), diameter, shaped.diameter))
 
 
-def _at_rated(plant: Plant, engine: Engine, speed: Real) -> Running:
-    return plant.drive_at(speed, engine.rated / plant.drive.gear_ratio)
+def _at_rated(plant: Plant, engine: Engine, speed: Real, factors: Factors | None = None) -> Running:
+    return plant.drive_at(speed, engine.rated / plant.drive.gear_ratio, factors)
 
 
 def _inside(shaped: Propeller) -> Mask:

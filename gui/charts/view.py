@@ -234,9 +234,8 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             QPointF(width - size.width() - 4, 8) if beside else QPointF((width - size.width()) / 2, height - under - 3)
         )
         self._key.setGeometry(QRectF(corner, size))
-        widest = max(
-            metrics.horizontalAdvance(self._display.rounded(tick, 6)) for tick in (*self.shown.y.ticks(20), 8888.0)
-        )
+        ticks = self.shown.y.ticks(20).tolist()  # the longest number is at or next to an end
+        widest = max(metrics.horizontalAdvance(self._display.rounded(y, 6)) for y in (*ticks[:2], *ticks[-2:], 8888.0))
         self._axes["left"].whole, self._axes["bottom"].whole = self.shown.y.whole, self.shown.x.whole
         left, bottom = widest + metrics.height() + 18, 2 * metrics.height() + 4
         if (left, bottom) != (self._axes["left"].fixedWidth, self._axes["bottom"].fixedHeight):

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QFont, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtGui import QFont, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from gui.widgets.basic import tooltip
@@ -166,22 +166,20 @@ class GridView(CopyingTable):
         self._source, grid = (result, display), to_grid(result, display)
         self._natural = []  # the view is resized while its model changes, and has nothing to fit until then
         self._model.show(grid)
-        width = self.fontMetrics().horizontalAdvance
-        for column, header in enumerate(grid.headers):
-            longest = sorted({row[column].marked for row in grid.rows}, key=len)[-3:]
-            texts = (*longest, *_folded(header.text, header.unit).split("\n"))
-            self._natural.append(min(max(map(width, texts)) + _PADDING, _WIDEST))
-        self._fit()
+        if self._holding or self.isVisible():  # a folded table waits until it is opened
+            self._measure()
         return grid
 
     def whole_height(self) -> int:
+        if not self._natural:
+            self._measure()
         return self.verticalHeader().length() + self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
 
     def hold_every_row(self) -> None:
         """Be just so high that none is scrolled out of sight."""
         self._holding = True
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._fit()
+        self.setFixedHeight(self.whole_height())
 
     def copied(self) -> tuple[list[str], Cells]:
         if self._source is None:
@@ -199,6 +197,19 @@ class GridView(CopyingTable):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._fit()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not self._natural:
+            self._measure()
+
+    def _measure(self) -> None:
+        grid, width = self._model.grid, self.fontMetrics().horizontalAdvance
+        for column, header in enumerate(grid.headers):
+            longest = sorted(dict.fromkeys(row[column].marked for row in grid.rows), key=len)[-3:]
+            texts = (*longest, *_folded(header.text, header.unit).split("\n"))
+            self._natural.append(min(max(map(width, texts)) + _PADDING, _WIDEST))
         self._fit()
 
     def _fit(self) -> None:

@@ -84,3 +84,4 @@ class Method:
     range_verified: bool = True
     for_boats: bool = False  # it needs the form that is usual for her type, not that of a merchant ship
     catamarans: bool = False  # it knows how two hulls act on each other
+    reads_diameter: bool = False  # the propeller's, so that another propeller gives another resistance

@@ -73,4 +73,5 @@ HOLLENBACH = Method(
     leaves_out=(hull.ENTRANCE_ANGLE, hull.TRANSOM_AREA, hull.STERN),
     surface=lambda ship: (_method(ship).wetted_surface, "k Lpp (B + 2T)"),
     range_verified=False,
+    reads_diameter=True,
 )

@@ -17,12 +17,13 @@ from models.methods.declaration import Ship
 from models.methods.registry import METHODS
 from models.ship.case import Case, Estimate, Missing, attempt, impossible, stage
 from models.ship.kind import boat_type, hulls, is_automatic, usual_form
+from models.ship.same_hull import hull_stage
 
 _USUAL_FORM_FACTOR = 2.5  # of an appendage allowance; it only divides the allowance into an area and a factor
 LOADING = (fields.DRAUGHT, fields.TRIM, fields.DISPLACEMENT, fields.TONNES, fields.INSERT_LENGTH)
 
 
-@stage
+@hull_stage
 def water(case: Case) -> Water:
     return Water(case.number(general.DENSITY), case.number(general.VISCOSITY))
 
@@ -172,7 +173,7 @@ def original_hull(case: Case) -> Hull:
     return _with_surface(case, _form(case))
 
 
-@stage
+@hull_stage
 def hull(case: Case) -> Hull:
     """The whole ship. A catamaran's beam, volume and areas are those of both hulls added together."""
     insert = case.number(fields.INSERT_LENGTH)

@@ -1,7 +1,6 @@
 """How the hull acts on the propellers: wake, thrust deduction and relative rotative efficiency."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
@@ -27,6 +26,7 @@ from models.ship.hull import fullness_given, hull, length, one_hull, ship, water
 from models.ship.kind import boat_type, is_automatic, usual_factors
 from models.ship.propeller import shafts, stand_in
 from models.ship.ranges import require
+from models.ship.same_hull import hull_stage
 
 _HIGHEST_WAKE = 0.7
 
@@ -40,7 +40,7 @@ def _is_held(case: Case) -> bool:
     return is_automatic(case) or not (case.has(hull_fields.LCB) or case.value(resistance.METHOD).startswith("holtrop"))
 
 
-@stage
+@hull_stage
 def holtrop_method(case: Case) -> holtrop.Holtrop:
     """The edition in use, which is 1984 with any other resistance method."""
     form = one_hull(case)
@@ -165,10 +165,10 @@ def _planing(case: Case) -> Callable[[Factors, Real], Factors] | None:
 
     def lifted(slow: Factors, speed: Real) -> Factors:
         share = ramp(volume_froude(speed, volume), 1, 2)
-        return replace(
-            slow,
-            wake=slow.wake + of_wake * share * (wake - slow.wake),
-            deduction=slow.deduction + of_deduction * share * (deduction - slow.deduction),
+        return Factors(
+            slow.wake + of_wake * share * (wake - slow.wake),
+            slow.deduction + of_deduction * share * (deduction - slow.deduction),
+            slow.rotative,
         )
 
     return lifted

@@ -11,12 +11,13 @@ from models.fields import propulsion as fields
 from models.language.text import tr
 from models.results import Finding
 from models.ship.case import Blocked, Case, attempt, stage
-from models.ship.condition import CONDITIONS, SERVICE, Condition
+from models.ship.condition import CONDITIONS, SERVICE, TRIAL, Condition
 from models.ship.engine import engine
 from models.ship.interaction import checked
 from models.ship.plant import plant, plant_in_each, predicted_plant, working_factors
 
 POINTS = ("service_rating", "maximum")
+_PLACES = [(condition, point) for condition in CONDITIONS for point in POINTS]
 
 
 @dataclass(frozen=True)
@@ -29,21 +30,31 @@ class OperatingPoint:
 
 
 @stage
+def _solved_speeds(case: Case) -> Array:
+    """At each of `_PLACES`, and last where she takes the MCR with a clean hull: five cost no more than one."""
+    case.need(predicted_plant, engine)
+    motor, at_maximum = engine(case), [point == "maximum" for _, point in _PLACES]
+    ratings = [np.inf if each else motor.service_rating for each in at_maximum]
+    ships = plant_in_each(case, [*(condition for condition, _ in _PLACES), TRIAL])
+    return speed_within(ships, motor, array([*ratings, 1]), array([*at_maximum, 0]))
+
+
+def state_at_mcr(case: Case) -> Running:
+    """With a clean hull, whether or not the engine may run there."""
+    return plant(case, TRIAL).run(_solved_speeds(case)[-1])
+
+
+@stage
 def operating_points(case: Case) -> tuple[OperatingPoint, ...]:
     """Each of POINTS in each of CONDITIONS. One that does not exist has a speed of NaN."""
-    case.need(predicted_plant, engine)
-    motor = engine(case)
-    places = [(condition, point) for condition in CONDITIONS for point in POINTS]
-    both = plant_in_each(case, [condition for condition, _ in places])
-    at_maximum = array([point == "maximum" for _, point in places])
-    speeds = speed_within(both, motor, np.where(at_maximum, np.inf, motor.service_rating), at_maximum)
-    states = both.run(speeds)
+    speeds, motor = _solved_speeds(case)[:-1], engine(case)
+    states = plant_in_each(case, [condition for condition, _ in _PLACES]).run(speeds)
     checked(states.factors)
     within = motor.demand(states.engine_revolutions, states.brake_power) <= 1 + 1e-7
     by_rpm = states.engine_revolutions / motor.rated >= states.brake_power / motor.limit(states.engine_revolutions)
     return tuple(
         OperatingPoint(condition, point, states.member(i), bool(within[i]), "rpm" if array(by_rpm)[i] else "power")
-        for i, (condition, point) in enumerate(places)
+        for i, (condition, point) in enumerate(_PLACES)
     )
 
 

@@ -9,6 +9,7 @@ from calc.numeric import Array, Real
 from calc.propulsion.power import power_chain
 from calc.resistance.friction import still_air_drag
 from calc.resistance.measured import KnownPoint, ResistanceTable
+from models import cancellation
 from models import quantities as q
 from models.fields import hull as hull_fields
 from models.fields import propulsion
@@ -18,23 +19,25 @@ from models.methods.automatic import NOTABLE_SHARE, automatic
 from models.methods.declaration import Part, Resistance
 from models.methods.registry import METHODS
 from models.ship import towing_test
-from models.ship.case import Case, Missing, impossible, stage
+from models.ship.case import Case, Missing, impossible
 from models.ship.hull import ship
 from models.ship.interaction import factors_at
 from models.ship.kind import hulls, is_automatic, is_measured
 from models.ship.propeller import shafting
 from models.ship.ranges import require
+from models.ship.same_hull import hull_stage
 
 AIR = q.RESISTANCE.named(tr("Still air"), "RAA")
 
 
-@stage
+@hull_stage
 def resistance(case: Case) -> Resistance:
     """With a clean hull, before any correlation or calibration."""
     key = case.value(fields.METHOD)
     model = _MEASURED[key](case) if is_measured(case) else _estimated(case)
 
     def positive(speed: Real) -> Array:
+        cancellation.check()  # every step of every solver comes through here
         value = model.at(speed)
         return np.where(value > 0, value, np.nan)  # far outside its range, a formula can turn negative
 

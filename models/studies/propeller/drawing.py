@@ -135,13 +135,12 @@ def views(case: Case) -> list[Chart]:
         *(_caption(view, caption, blade.diameter) for view, caption in whole.captions),
     ]
     note = joined([particulars(case), *cautions(case)], " ")
-    return [_picture(TITLE, series, note, 0.12 * blade.diameter), _sections(case)]
+    return [_picture(TITLE, series, note, 0.12 * blade.diameter), _sections(whole.screw, whole.expanded)]
 
 
-def _sections(case: Case) -> Chart:
-    shape = screw(case)
+def _sections(shape: Screw, expanded: View) -> Chart:
     blade, radii = shape.blade, shape.blade.stations()
-    chords, view = blade.chord(radii).round(6), draw.expanded(shape)
+    chords, view = blade.chord(radii).round(6), expanded.moved(-expanded.origin)
     edges = shape.sense * (blade.leading(radii) - shape.left_handed * chords)
     beyond = view.bounds()[1][0] + 0.04 * blade.diameter
     tags = [

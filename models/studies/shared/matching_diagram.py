@@ -8,7 +8,6 @@ import numpy as np
 from calc.numeric import Array, Real, array
 from calc.propulsion.engine import Engine
 from calc.propulsion.matching import Running
-from calc.propulsion.remedies import revolutions_at_mcr
 from models import quantities as q
 from models.language import units
 from models.language.text import Amount, Text, Unit, Words, notation, tr
@@ -16,8 +15,8 @@ from models.results import Axis, Chart, Inset, OtherAxes, Quantity, Series
 from models.ship.case import Case, attempt, stage
 from models.ship.condition import TRIAL
 from models.ship.engine import engine
-from models.ship.operation import attainable, listed_states, load_curves, reachable_points
-from models.ship.plant import at_design_pitch, plant, predicted_plant
+from models.ship.operation import attainable, listed_states, load_curves, reachable_points, state_at_mcr
+from models.ship.plant import at_design_pitch, predicted_plant
 from models.ship.propeller import is_entered
 from models.ship.trial import trial
 from models.studies.shared.common import drawn_conditions, overlaid, tolerant
@@ -31,7 +30,7 @@ _OTHER_STYLES = (3, 6, 4, 5, 2, 11, 14, 12)  # the least like her own come first
 @stage
 def light_running_margin(case: Case) -> float:
     """The share by which the rpm at which the propeller takes the MCR, with a clean hull, exceeds rated rpm."""
-    return float(revolutions_at_mcr(plant(case, TRIAL), engine(case)) / engine(case).rated) - 1
+    return float(state_at_mcr(case).engine_revolutions / engine(case).rated) - 1
 
 
 def diagram(case: Case, others: Sequence[Case] = ()) -> Chart:
