@@ -29,6 +29,7 @@ _NEAR = 2e-3  # a value this close to a limit, relatively, lies on it
 _CAVITATION_WEIGHT, _DIAMETER_WEIGHT = 0.6, 1.5
 _MOST_OVERSIZE = 1.6
 _MOST_SETTLING = 12  # rounds of pitch and speed; two do, unless her resistance is nearly flat
+_AT_ONCE = 1e-4  # one does if the speed moves by less than this
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,7 @@ def _settled(winner: Plant, engine: Engine, speed: Array, largest: float) -> tup
         winner = _enlarged(_pitched_exactly(winner, engine, speed), engine, speed, largest)
         reached = speed_within(winner, engine)
         moved, speed = np.abs(reached / speed - 1), np.where(np.isnan(reached), speed, reached)
-        if settling and not np.any(moved > _NEAR / 2):
+        if not some(moved > (_NEAR / 2 if settling else _AT_ONCE)):
             break
     return winner, reached, winner.run(speed)
 

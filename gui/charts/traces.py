@@ -138,15 +138,19 @@ def _paint_line(painter: QPainter, x: Array, y: Array, frame: Box) -> None:
     points = array([x, y]).T
     beyond = np.array([x < frame.left, x > frame.right, y < frame.top, y > frame.bottom])
     hidden = (beyond[:, 1:] & beyond[:, :-1]).any(axis=0) | np.isnan(x[1:] + x[:-1])  # of the segments
+    outside = np.logical_or.reduce(beyond)
     # It is drawn in stretches, which end where it leaves the frame or is broken.
-    breaks = beyond[:, 1:-1].any(axis=0) | hidden[1:] | hidden[:-1]
+    breaks = outside[1:-1] | hidden[1:] | hidden[:-1]
     ends = np.concatenate([[0], np.flatnonzero(breaks) + 1, [len(x) - 1]])
     for stretch in np.flatnonzero(~hidden[ends[:-1]]) if hidden.size else ():
-        part = points[ends[stretch] : ends[stretch + 1] + 1].copy()
-        head, tail = _entry(part[:2], frame), _entry(part[:-3:-1], frame)
-        if head and tail:
-            part[0], part[-1] = head, tail
-            painter.drawPolyline(_polygon(part))
+        first, last = ends[stretch : stretch + 2]
+        part = points[first : last + 1]
+        if outside[first] or outside[last]:
+            head, tail = _entry(part[:2], frame), _entry(part[:-3:-1], frame)
+            if not (head and tail):
+                continue
+            part = np.concatenate([[head], part[1:-1], [tail]])
+        painter.drawPolyline(_polygon(part))
 
 
 def _entry(segment: Array, frame: Box) -> list[float] | None:

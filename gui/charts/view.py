@@ -42,6 +42,9 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
         self._display, self.whole = display, False
         self.enableAutoSIPrefix(False)  # or kW becomes kkW
 
+    def updateAutoSIPrefix(self) -> None:
+        """There is none, and pyqtgraph would set the title anew at every change of range."""
+
     def boundingRect(self) -> QRectF:
         """Wider than the axis, or the label of a tick at its very end, such as zero, is dropped."""
         return QRectF(super().boundingRect()).adjusted(-12, -8, 12, 8)
@@ -224,12 +227,14 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         """The legend goes beside a plot that has width to spare, and otherwise under it."""
         assert self.shown is not None
         font, width, height, metrics = self._small_font(), self.width(), self.height(), self.fontMetrics()
-        legend = Legend(self.shown, font, width - 12, height=height / 4)
-        under = legend.size.height()
-        beside = width > 1.55 * height and width > 700 and (self.shown.picture or height - under < _TALL)
+        beside = width > 1.55 * height and width > 700
+        if not (beside and (self.shown.picture or height <= _TALL)):
+            legend = Legend(self.shown, font, width - 12, height=height / 4)
+            beside = beside and height - legend.size.height() < _TALL
         if beside:
             legend = Legend(self.shown, font, min(0.2 * width, 190), stacked=True, height=height - 16)
         size, self._legend = legend.size, legend
+        under = size.height()
         corner = (
             QPointF(width - size.width() - 4, 8) if beside else QPointF((width - size.width()) / 2, height - under - 3)
         )

@@ -178,6 +178,7 @@ class RowsEditor(Editor):
         self._view, self._rows_field = _View(), cast(Rows, slot.field)
         super().__init__(slot, context, self._view)
         self._model = _Model(self, self._rows_field)
+        self._marked: dict[Cell, Refused] = {}  # as the cells were last painted
         self._view.setModel(self._model)
         self._view.setItemDelegate(_Cells(self._view))
         self._view.pasted.connect(guarded(self, context, self._paste_here))
@@ -220,7 +221,9 @@ class RowsEditor(Editor):
             if cell
         )
         self.remark(problem=next(problems, ""), hint=hint)
-        self._view.viewport().update()
+        if self.refused != self._marked:
+            self._marked = dict(self.refused)
+            self._view.viewport().update()
 
     def _clear_cells(self) -> None:
         self._model.put({(index.row(), index.column()): None for index in self._view.selectedIndexes()})

@@ -20,7 +20,7 @@ class LiveResults(QObject):
 
     changed = Signal()  # the project or the variant is another
     progressed = Signal()  # more is known of the same one
-    _stepped = Signal()
+    _stepped = Signal(object)  # with the analysis that has gained by it
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -30,7 +30,7 @@ class LiveResults(QObject):
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_HEAD_START_MS)
         self._timer.timeout.connect(self._start)
-        self._stepped.connect(self.progressed, Qt.ConnectionType.QueuedConnection)
+        self._stepped.connect(self._pass_on, Qt.ConnectionType.QueuedConnection)
         document.changed.connect(self._follow)
 
     @property
@@ -77,6 +77,10 @@ class LiveResults(QObject):
         self._restart()
         self.changed.emit()
 
+    def _pass_on(self, analysis: Analysis) -> None:
+        if analysis is self.analysis:  # an edit may have overtaken it
+            self.progressed.emit()
+
     def _halt(self) -> None:
         self._timer.stop()
         if self._job:
@@ -108,7 +112,7 @@ class LiveResults(QObject):
             for study in pending:
                 analysis.outcome(index, study, checkpoint)
                 if study.slow or study is pending[-1]:
-                    self._stepped.emit()
+                    self._stepped.emit(analysis)
 
         if pending:
             self._job = Job(work)

@@ -149,7 +149,7 @@ def _constraints(case: Case) -> Constraints:
             share = np.maximum(
                 share, breakdown.loading(state.thrust, pressure(shaped.diameter), shaped.diameter) / onset
             )
-        return np.nan_to_num(share * _CAVITATION_MARGIN)
+        return np.where(np.isnan(share), 0, share * _CAVITATION_MARGIN)
 
     firm = case.has(fields.MAX_DIAMETER) or case.has(shaft.TO_HULL) or case.has(shaft.TO_SOLE_PIECE)
     largest = case.number(fields.MAX_DIAMETER) if free else case.optional(fields.MAX_DIAMETER) or np.inf

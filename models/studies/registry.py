@@ -45,7 +45,7 @@ _PARTICULARS = Study(on.VESSEL, tr("Hull"), inputs.vessel)
 BEFORE_AND_AFTER = Study(on.OVERVIEW, _MATCHING, overview.before_and_after)
 SIDE_VIEW = Study(on.VESSEL, tr("Hull"), side_view.side_view)
 DRAWING = Study(on.DRAWING, propeller_drawing.TITLE, propeller_drawing.views)
-OFFSETS = Study(on.DRAWING, propeller_drawing.TITLE, propeller_drawing.tables)
+OFFSETS = Study(on.DRAWING, propeller_drawing.TITLE, propeller_drawing.tables, slow=True)
 ORDER_SHEET = Study(on.ORDER, on.ORDER.title, order.sheet, slow=True)
 # For its own tab alone, and so not among STUDIES: it has a sweep to show before she has chosen one.
 SWEEP_ON_SHOW = Study(on.WHAT_IF, on.WHAT_IF.title, what_if.shown, slow=True)
