@@ -1,11 +1,13 @@
 """The fastest, or hardest pulling, propeller that absorbs an engine's MCR at rated rpm. SI units, rev/s."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc.numeric import Array, Mask, Real, array, find_root, pick, some
+from calc.numeric import Array, Mask, Real, array, clamp, find_root, pick, some
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
 from calc.propulsion.interaction import Factors, Interaction
@@ -28,6 +30,7 @@ _NEAR = 2e-3  # a value this close to a limit, relatively, lies on it
 # could gain while some sound design exists, and yet the winner moves smoothly, and gets no slower, once none does.
 _CAVITATION_WEIGHT, _DIAMETER_WEIGHT = 0.6, 1.5
 _MOST_OVERSIZE = 1.6
+_FAIR_GUESS = 0.1  # after a first guess at her speed that is further out, the whole space is searched again
 _MOST_SETTLING = 12  # rounds of pitch and speed; two do, unless her resistance is nearly flat
 _AT_ONCE = 1e-4  # one does if the speed moves by less than this
 
@@ -70,26 +73,17 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
         searched = replace(searched, interaction=Interaction.fixed(rough))
     space = _Space(searched, engine, constraints)
     with np.errstate(all="ignore"):
-        balance = _Balance(plant)
-        speed = np.full(space.blades.shape, balance.speed_for_power(0.5 * plant.drive.shafts * float(engine.mcr)))
-        speed = speed if held is None else np.full(speed.shape, held)
-        centre = np.full((3, len(space.blades)), 0.5)
+        if held is None:
+            balance = _Balance(plant)
+            guess = balance.speed_for_power(0.5 * plant.drive.shafts * float(engine.mcr))
+        else:
+            balance, guess = None, array(held)
+        middle = np.full((3, len(space.blades)), 0.5)
+        centre, speed = space.hardest_pull(middle, 1, np.full(space.blades.shape, guess), balance)
+        if some(np.abs(speed / guess - 1) > _FAIR_GUESS):
+            centre, speed = space.hardest_pull(middle, 1, speed, balance)
         for width in space.widths:
-            shares = np.clip(centre - width / 2, 0, 1 - width)[:, None] + width * space.cube
-            unpitched = space.plants(shares)
-            factors = unpitched.factors(speed)
-            candidates = _pitched_quickly(unpitched, engine, speed, factors.wake, tolerance=1e-2 * width)
-            factors = replace(factors, rotative=candidates.interaction.rotative(candidates.propeller))
-            state = _at_rated(candidates, engine, speed, factors)
-            load = state.brake_power / engine.mcr
-            absorbs = _inside(candidates.propeller) & (state.thrust > 0)
-            # Until some design absorbs the power, head for the one that is nearest to it.
-            pull = state.resistance * load ** (-2 / 3)  # as if the pitch were exact
-            merit = np.where(absorbs, pull * space.markdown(candidates, state), -np.abs(load - 1))
-            best = np.fmax(merit, -np.inf).argmax(axis=0)
-            centre = shares[:, best, np.arange(len(best))]
-            if held is None:
-                speed = balance.speed_for_pull(pick(state.resistance, best, merit.shape), speed)
+            centre, speed = space.hardest_pull(centre, width, speed, balance)
         winner = replace(space.plants(centre, snapped=True), pressure=plant.pressure, interaction=plant.interaction)
         if held is None:
             winner, reached, state = _settled(winner, engine, speed, space.diameters[1])
@@ -180,7 +174,7 @@ class _Space:
             self.diameters = (min(least, largest), min(most, largest))
         counts = (11, 5, 9) if free else (17, 9, 1)
         self.cube = np.stack(np.meshgrid(*(np.linspace(0, 1, count) for count in counts))).reshape(3, -1, 1)
-        self.widths = (1, 1, *(0.5 ** np.arange(1, 10) if free else (0.45, 0.18, 0.07, 0.025, 0.008)))
+        self.widths = (0.5 ** np.arange(1, 10)).tolist() if free else [0.45, 0.18, 0.07, 0.025, 0.008]
 
     def plants(self, share: Array, *, snapped: bool = False) -> Plant:
         """Without their pitch. A `snapped` diameter that is near the largest is the largest."""
@@ -198,6 +192,24 @@ class _Space:
             return shaped
         revolutions = (self._power / (light * (heavy / light) ** share[2] * diameter**5)) ** (1 / 3)
         return shaped.with_gear_ratio(np.clip(self._engine.rated / revolutions, *GEAR_RATIOS))
+
+    def hardest_pull(self, centre: Array, width: float, speed: Array, balance: _Balance | None) -> tuple[Array, Array]:
+        """The best place on a grid around `centre`, and her speed with it. Without a `balance` she is held."""
+        shares = clamp(centre - width / 2, 0, 1 - width)[:, None] + width * self.cube
+        engine, unpitched = self._engine, self.plants(shares)
+        factors = unpitched.factors(speed)
+        candidates = _pitched_quickly(unpitched, engine, speed, factors.wake, tolerance=1e-2 * width)
+        factors = replace(factors, rotative=candidates.interaction.rotative(candidates.propeller))
+        state = _at_rated(candidates, engine, speed, factors)
+        load = state.brake_power / engine.mcr
+        absorbs = _inside(candidates.propeller) & (state.thrust > 0)
+        pull = state.resistance * load ** (-2 / 3)  # as if the pitch were exact
+        # Until some design absorbs the power, head for the one that is nearest to it.
+        merit = np.where(absorbs, pull * self.markdown(candidates, state), -np.abs(load - 1))
+        best = np.fmax(merit, -np.inf).argmax(axis=0)
+        if balance:
+            speed = balance.speed_for_pull(pick(state.resistance, best, merit.shape), speed)
+        return shares[:, best, np.arange(len(best))], speed
 
     def markdown(self, plant: Plant, state: Running) -> Array:
         cavitation = np.fmax(self._constraints.cavitation(plant.propeller, state), 1)

@@ -28,13 +28,23 @@ def shaft_depth(case: Case, diameter: Real) -> Real:
 
     In a variant the shaft stays where it is above the keel, unless she gives a depth of her own.
     """
-    given, aft = case.given(fields.SHAFT_DEPTH), attempt(draught_aft, case)
+    return _depth_by_diameter(case)(diameter)
+
+
+@stage
+def _depth_by_diameter(case: Case) -> Callable[[Real], Real]:
+    given, aft, deeper = case.given(fields.SHAFT_DEPTH), attempt(draught_aft, case), sinkage(case)
     if given is not None:
-        return max(given + sinkage(case), 0) if case.inherits(fields.SHAFT_DEPTH) else given
+        depth = max(given + deeper, 0) if case.inherits(fields.SHAFT_DEPTH) else given
+        return lambda _diameter: depth
     if aft is None:
-        return np.nan
-    built = estimators.shaft_depth(aft - sinkage(case), diameter, hanging=boat_type(case).hanging)
-    return array(np.maximum(built + sinkage(case), 0))
+        return lambda _diameter: np.nan
+    hanging = boat_type(case).hanging
+
+    def estimated(diameter: Real) -> Real:
+        return array(np.maximum(estimators.shaft_depth(aft - deeper, diameter, hanging=hanging) + deeper, 0))
+
+    return estimated
 
 
 def shaft_pressure(case: Case) -> Callable[[Real], Real]:
