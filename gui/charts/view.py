@@ -92,6 +92,8 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setMinimumHeight(190)
         self.hideButtons()
+        for side in ("top", "right"):  # though hidden, they would follow every change of range
+            self.getAxis(side).unlinkFromView()
         self.other_axes = QCheckBox(self)
         self.other_axes.hide()
         self.other_axes.clicked.connect(self._choose_axes)

@@ -74,13 +74,18 @@ class _FieldLine(Line):
 
     def stand_in(self, wordings: Sequence[str]) -> None:
         """In grey: the first of these that fits."""
-        self._stand_ins = wordings
+        if wordings != self._stand_ins:
+            self._stand_ins = wordings
+            self._fit()
+
+    def _fit(self) -> None:
+        wordings = self._stand_ins
         fitting = (text for text in wordings if self.fontMetrics().horizontalAdvance(text) <= self.width() - 10)
         self.setPlaceholderText(next(fitting, wordings[-1] if wordings else ""))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self.stand_in(self._stand_ins)
+        self._fit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
