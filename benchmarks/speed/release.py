@@ -14,7 +14,7 @@ import numpy as np
 from benchmarks.speed.measure import ROOT, Figure
 
 COMMIT = "8379061"
-_ROUNDS = 2
+_ROUNDS = 4
 
 
 def _side(tree: Path, ships: Path) -> dict[str, Any]:

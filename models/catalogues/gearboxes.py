@@ -19,6 +19,7 @@ from resources import data_rows
 FARTHEST_RATIO = 1.25  # times the ratio that suits her propeller, or that over it
 MOST_OVERSIZE = 3.0  # times the capacity that she needs
 ROOMY = 2.0  # likewise; such a box is offered only where no smaller one is near
+_JUST_ENOUGH = 1 - 1e-9
 _SAME_RATIO, _NEAR_RATIO = 1.02, 1.05
 
 
@@ -67,7 +68,7 @@ class Gearbox(Entry):
         """Why it will not do, if it will not."""
         if self.engines and load.mcr > _strongest(self.engines, load.engine_name):
             return tr("sold only with {engines}", engines=tuple(self.engines.split()))
-        if self.size(load) < 1 - 1e-9:
+        if self.size(load) < _JUST_ENOUGH:
             most = Amount(self.size(load) * load.mcr / units.KILOWATT.size, units.KILOWATT)
             return tr("carries only {power} at her rpm", power=most)
         rpm = round(load.rated / units.RPM.size, 6)
@@ -128,7 +129,8 @@ def apart(ratio: float, other: float) -> float:
 def worth_trying(boxes: Iterable[Gearbox], load: Load, ratio: float) -> list[Gearbox]:
     """Those near this ratio that carry the load: the smallest first that takes her thrust. Her own may be any size."""
     near = (box for box in boxes if ratio / FARTHEST_RATIO <= box.ratio <= ratio * FARTHEST_RATIO)
-    fit = (box for box in near if (box.size(load) <= MOST_OVERSIZE or not box.source) and not box.objection(load))
+    sized = (box for box in near if _JUST_ENOUGH <= box.size(load) <= (MOST_OVERSIZE if box.source else inf))
+    fit = (box for box in sized if not box.objection(load))
     return sorted(fit, key=lambda box: (bool(box.thrust_remark(load)), box.size(load), box.mass_kg or inf))
 
 

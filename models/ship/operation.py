@@ -30,25 +30,24 @@ class OperatingPoint:
 
 
 @stage
-def _solved_speeds(case: Case) -> Array:
+def _solved(case: Case) -> Running:
     """At each of `_PLACES`, and last where she takes the MCR with a clean hull: five cost no more than one."""
     case.need(predicted_plant, engine)
     motor, at_maximum = engine(case), [point == "maximum" for _, point in _PLACES]
     ratings = [np.inf if each else motor.service_rating for each in at_maximum]
     ships = plant_in_each(case, [*(condition for condition, _ in _PLACES), TRIAL])
-    return speed_within(ships, motor, array([*ratings, 1]), array([*at_maximum, 0]))
+    return ships.run(speed_within(ships, motor, array([*ratings, 1]), array([*at_maximum, 0])))
 
 
 def state_at_mcr(case: Case) -> Running:
     """With a clean hull, whether or not the engine may run there."""
-    return plant(case, TRIAL).run(_solved_speeds(case)[-1])
+    return _solved(case).member(-1)
 
 
 @stage
 def operating_points(case: Case) -> tuple[OperatingPoint, ...]:
     """Each of POINTS in each of CONDITIONS. One that does not exist has a speed of NaN."""
-    speeds, motor = _solved_speeds(case)[:-1], engine(case)
-    states = plant_in_each(case, [condition for condition, _ in _PLACES]).run(speeds)
+    states, motor = _solved(case), engine(case)
     checked(states.factors)
     within = motor.demand(states.engine_revolutions, states.brake_power) <= 1 + 1e-7
     by_rpm = states.engine_revolutions / motor.rated >= states.brake_power / motor.limit(states.engine_revolutions)
