@@ -115,7 +115,8 @@ def to_plot(chart: Chart, display: Display) -> Plot:
         points = array(series.x) / x_size, array(series.y) / y_size
         if series.kind == "area":
             points = _closed(*points)
-            tags = [tag for at in _outlines(array(series.x)) for tag in (*(tags + [""] * len(points[0]))[at], "", "")]
+            padded = tags + [""] * len(points[0])
+            tags = [tag for at in _outlines(array(series.x)) for tag in (*padded[at], "", "")] if tags else []
         label = display.text(series.label)
         traces.append(Trace(label, *points, series.kind, style, pattern, tags, series.faint, series.readings))
     xs, ys = _end_to_end(traces)
