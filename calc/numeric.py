@@ -16,7 +16,7 @@ Real: TypeAlias = float | Array
 Function: TypeAlias = Callable[[Array], Real]
 
 _TOLERANCE = 1e-10
-_MOST_STEPS = 80
+_MOST_STEPS, _MOST_SECANTS = 80, 8
 _BLOCK = 12_000  # values
 _MOST_ROWS = 60
 _ROWS, _AROUND = np.arange(4)[:, None], np.linspace(-1, 1, 4)[:, None]
@@ -126,6 +126,23 @@ def find_root(
             bracketed = bracketed & (done | ~np.isnan(fx))
             done = done | ~bracketed | exact | (np.abs(step) <= tolerance * np.abs(a))
         return np.where(bracketed, root, np.nan)
+
+
+def smooth_root(function: Function, low: float, high: float, ends: tuple[Real, Real], tolerance: float) -> Array:
+    """As `find_root`, for a function that is nearly straight: by secants, whose steps cost a quarter as much.
+
+    They keep no bracket, so `find_root` takes over unless all of them settle between `low` and `high`.
+    """
+    with np.errstate(all="ignore"):
+        bracketed = np.asarray(ends[0] * ends[1] <= 0)
+        x, value, step = array(high), ends[1], (high - low) * ends[1] / (ends[1] - ends[0])
+        for _ in range(_MOST_SECANTS):
+            last, at_last, x = x, value, clamp(x - step, low, high)
+            value = function(x)
+            step = np.where(x == last, step, value * (x - last) / (value - at_last))
+            if not some(bracketed & ~(np.abs(step) <= tolerance * x)):
+                return np.where(bracketed, x - step, np.nan)
+    return find_root(function, low, high, ends, tolerance)
 
 
 def scan(function: Function, grid: Array, found: Callable[[Array], Mask], members: int = 1) -> Array:

@@ -110,16 +110,14 @@ def best_propellers(plant: Plant, engine: Engine, constraints: Constraints) -> B
 
 
 def _pitched_quickly(plant: Plant, engine: Engine, speed: Real, wake: Real, tolerance: float) -> Plant:
-    """As `pitched`, where thrust never breaks down: J is then the same at every pitch, and only KQ and ηR are not."""
+    """As `pitched`, if thrust never breaks down and ηR is linear in the pitch. J is then the same at every pitch."""
     shaped, n = plant.propeller, engine.rated / plant.drive.gear_ratio
     torque = shaped.torque_by_pitch(speed * (1 - wake) / (n * shaped.diameter))
     scale = 2 * np.pi * plant.density * plant.torque_factor * n**3 * shaped.diameter**5
-    wanted = plant.drive.delivered(engine.mcr) / scale
-
-    def excess(pitch: Real) -> Real:
-        return torque(pitch) / (wanted * plant.interaction.rotative(replace(shaped, pitch_ratio=pitch))) - 1
-
-    return with_pitch_for(plant, excess, tolerance)
+    wanted, (low, high) = plant.drive.delivered(engine.mcr) / scale, shaped.series.pitch_ratios
+    finest, coarsest = (wanted * plant.interaction.rotative(replace(shaped, pitch_ratio=end)) for end in (low, high))
+    rise = (coarsest - finest) / (high - low)
+    return with_pitch_for(plant, lambda pitch: torque(pitch) - (finest + rise * (pitch - low)), tolerance)
 
 
 def _pitched_exactly(plant: Plant, engine: Engine, speed: Array) -> Plant:

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from calc.numeric import Array, Real, array, find_root, first_root, first_root_of_greatest, leading, pick, some
+from calc.numeric import Array, Real, array, first_root, first_root_of_greatest, leading, pick, smooth_root, some
 from calc.propeller import breakdown
 from calc.propeller.series import Propeller
 from calc.propulsion.engine import Engine
@@ -262,7 +262,7 @@ def with_pitch_for(plant: Plant, excess: Callable[[Real], Real], tolerance: floa
     """With the pitch at which `excess`, which rises with it, is zero; or else the nearest end of the series."""
     low, high = plant.propeller.series.pitch_ratios
     ends = excess(low), excess(high)
-    pitch = find_root(excess, low, high, ends, tolerance)
+    pitch = smooth_root(excess, low, high, ends, tolerance)
     return plant.with_propeller(pitch_ratio=np.where(np.isnan(pitch), np.where(ends[1] < 0, high, low), pitch))
 
 

@@ -17,6 +17,7 @@ from calc.numeric import (
     merge_repeats,
     monotone_cubic,
     roots,
+    smooth_root,
 )
 
 SHAPES = {
@@ -107,3 +108,10 @@ def test_the_monotone_cubic_is_scipys(count):
     for _ in range(30):
         x, y, at = np.cumsum(random.uniform(0.2, 1, count)), random.integers(0, 5, count) / 2, np.linspace(0, 6, 50)
         assert monotone_cubic(x, y)(at) == approx(PchipInterpolator(x, y)(at), abs=1e-9)
+
+
+@mark.parametrize("shape", [*SHAPES.values(), lambda x, root: x * x - root * root], ids=[*SHAPES, "square"])
+def test_secants_find_the_root_of_any_shape_or_say_that_there_is_none(shape):
+    for wanted in [*np.linspace(0.4, 1.5, 23) + 0.01, np.linspace(0.41, 1.51, 23)]:
+        found = smooth_root(lambda x, at=wanted: shape(x, at), 0.5, 1.4, (shape(0.5, wanted), shape(1.4, wanted)), 1e-9)
+        assert found == approx(np.where((wanted > 0.5) & (wanted < 1.4), wanted, np.nan), rel=1e-7, nan_ok=True)
