@@ -9,7 +9,7 @@ from models.fields import hull, propulsion, voyage
 from models.fields.kinds import Choice, Field, Number
 from models.fields.subjects import OVERVIEW, SUBJECTS, Subject
 from models.language.text import Text, Words, tr
-from models.studies.summary.overview import BOLLARD_PULL, Measure
+from models.studies.shared.measures import BOLLARD_PULL, Measure
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,7 @@ from models.projects.project import Changes, Project
 from models.results import Finding, Verdict, Worksheet
 from models.ship.case import Case, out_of_bounds, strict_arithmetic
 from models.studies.registry import STUDIES
-from models.studies.summary.overview import side_by_side
+from models.studies.shared.measures import side_by_side
 from models.studies.vessel.stale import TIES
 
 

@@ -31,7 +31,7 @@ from models.ship.propeller import gear_is_chosen, is_entered, propeller
 from models.ship.shaft import shaft_remark_after
 from models.studies.shared.advice import faults
 from models.studies.shared.common import tolerant
-from models.studies.summary.overview import cavitation_share
+from models.studies.shared.measures import cavitation_share
 from models.studies.vessel.stale import outdated
 
 USUAL = (

@@ -17,8 +17,8 @@ from models.ship.case import Case, strict_arithmetic
 from models.studies.registry import STUDIES
 from models.studies.shared.common import tolerant
 from models.studies.shared.loading import loading
+from models.studies.shared.measures import DESIGN_MCR, SERVICE_SPEED
 from models.studies.summary import conclusion
-from models.studies.summary.overview import DESIGN_MCR, SERVICE_SPEED
 from models.studies.vessel import side_view
 
 R = TypeVar("R", bound=Shown)

@@ -2,7 +2,10 @@
 
 from dataclasses import replace
 
-from calc.propeller.casting import hub_for
+import numpy as np
+
+from calc.numeric import Array, array
+from calc.propeller.casting import blades_mass_and_inertia, hub_for
 from calc.propeller.geometry import B_EDGE, Blade, b_form, ka_form
 from calc.propeller.views import Screw
 from models.fields import casting as fields
@@ -44,3 +47,10 @@ def screw(case: Case) -> Screw:
     blade = Blade(form, count, float(cast.area_ratio), diameter, pitch, rake, edge, root, tip)
     original = replace(blade, pitch=diameter * float(cast.pitch_ratio), tip=diameter / 2) if cut else None
     return Screw(blade, hub_for(original or blade, bore), case.value(fields.HAND) == "left", ducted, original)
+
+
+def masses_and_inertias(case: Case) -> Array:
+    """Two rows, in kg and kg m2: of the blades, the hub and the whole propeller."""
+    shape, density = screw(case), case.number(fields.DENSITY)
+    parts = array([blades_mass_and_inertia(shape.blade, density), shape.hub.mass_and_inertia(density)])
+    return np.vstack([parts, parts.sum(axis=0)]).T

@@ -155,3 +155,15 @@ def test_building_a_tab_opens_no_stray_window_that_would_take_the_keys(user):
 def test_help_opens_the_manual(user):
     user.keys("F1")
     assert "Tutorial" in user.window.findChild(Help).findChild(QTextBrowser).toPlainText()
+
+
+def test_a_table_that_changed_while_folded_opens_with_room_for_its_text(user):
+    user.example("coaster_lengthening")
+    tables = user.page.panel.tables
+    assert not tables.view.isVisible()
+    user.type("interaction.relative_rotative_efficiency", "1.01")
+    view = user.show(tables, "Operating points")
+    assert view.isVisible()
+    model, width = view.model(), view.fontMetrics().horizontalAdvance
+    assert view.horizontalHeader().length() == view.viewport().width()
+    assert all(view.columnWidth(column) > width(model.index(0, column).data()) for column in range(model.columnCount()))

@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calc.propulsion.matching import speed_at_power
 from models.analysis import Analysis
-from models.cancellation import Cancelled
+from models.cancellation import Cancelled, watched_by
 from models.fields import resistance
 from models.fields.registry import SHIP_FIELDS
 from models.fields.subjects import COMPARE
@@ -16,6 +17,8 @@ from models.projects.examples import EXAMPLES, example
 from models.report.grid import to_grid
 from models.report.plot import to_plot
 from models.results import Chart, Finding, Records, Table, Verdict, Worksheet
+from models.ship.condition import TRIAL
+from models.ship.plant import plant
 from models.studies.registry import STUDIES
 from tests.support import Solved, cancelling_after, changed, edits, words
 
@@ -89,3 +92,10 @@ def test_a_run_for_data_alone_loses_no_record_finding_or_lack(name):
         assert [f.code for f in cut.of_kind(Finding)] == [f.code for f in full.of_kind(Finding)]
         spared += len(full.results) - len(cut.results)
     assert spared > 5
+
+
+def test_a_solver_can_be_cancelled_midway():
+    case = Analysis(example("tug_and_barge")).cases[0]
+    ship = plant(case, TRIAL)
+    with watched_by(cancelling_after(1)), pytest.raises(Cancelled):
+        speed_at_power(ship, 500e3)

@@ -9,7 +9,6 @@ import numpy as np
 from calc.numeric import array
 from calc.profile.outline import Path, path
 from calc.propeller import views as draw
-from calc.propeller.casting import blades_mass_and_inertia
 from calc.propeller.geometry import POSITIONS
 from calc.propeller.views import Part, Screw, View
 from models import quantities as q
@@ -18,7 +17,7 @@ from models.language import units
 from models.language.text import Amount, Text, Unit, Words, amount, joined, notation, tr
 from models.results import Axis, Chart, Quantity, Series, Table, records
 from models.ship.case import Case
-from models.ship.casting import SERIES_HUB, screw
+from models.ship.casting import SERIES_HUB, masses_and_inertias, screw
 from models.ship.propeller import designation, is_entered, propeller
 from models.studies.shared.common import Results
 
@@ -236,8 +235,7 @@ def ordinates(case: Case) -> Table:
 def mass(case: Case) -> Table:
     """Its rows are the blades, the hub and their total."""
     shape, density = screw(case), case.number(casting.DENSITY)
-    hub, parts = shape.hub, array([blades_mass_and_inertia(shape.blade, density), shape.hub.mass_and_inertia(density)])
-    masses, inertias = np.vstack([parts, parts.sum(axis=0)]).T
+    hub, (masses, inertias) = shape.hub, masses_and_inertias(case)
     alloy = amount(density, units.DENSITY, 4)
     note = tr(
         "One propeller in air, at {density}, with the series' thickness. The hub is taken as a cylinder of {diameter} "

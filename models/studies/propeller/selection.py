@@ -29,7 +29,7 @@ from models.ship.interaction import factors_at, interaction
 from models.ship.plant import calibrated_interaction, plant_behind
 from models.ship.propeller import designation
 from models.ship.ranges import outside
-from models.studies.propeller import cavitation
+from models.studies.propeller import burrill_chart
 from models.studies.propeller.bp_delta_chart import ABSCISSA, bp_delta_chart
 from models.studies.shared.advice import faults_after
 from models.studies.shared.common import Results
@@ -111,7 +111,7 @@ def bp_delta(case: Case) -> Results:
         tau_c=q.TAU(point.tau),
         sigma_07r=q.SIGMA(point.sigma),
         tau_c_limit=q.TAU_LIMIT(point.limit),
-        cavitates=cavitation.cavitates(point),
+        cavitates=burrill_chart.cavitates(point),
     )
     yield from _findings(found.duty, exists=bool(found.exists.any()), sound=bool(found.sound.any()))
     yield OnlyShown()
@@ -130,12 +130,12 @@ def bp_delta(case: Case) -> Results:
             )
             for count in np.unique(blades).tolist()
         ]
-        yield cavitation.diagram(case, tr("Burrill, candidates"), placed, close=True)
+        yield burrill_chart.diagram(case, tr("Burrill, candidates"), placed, close=True)
     yield _ranking(case, found, case.number(fields.TIP_SPEED_LIMIT))
     yield _bp_table(found)
     yield _diameters(found)
     note = tr("The limit is: {line}.", line=case.option(fields.CAVITATION_LIMIT))
-    yield Table(tr("Cavitation, candidates"), [found.names, *cavitation.columns(case, shaped, found.state)], note)
+    yield Table(tr("Cavitation, candidates"), [found.names, *burrill_chart.columns(case, shaped, found.state)], note)
 
 
 def _ranking(case: Case, found: Selection, tip_speed_limit: float) -> Table:
@@ -157,7 +157,7 @@ def _ranking(case: Case, found: Selection, tip_speed_limit: float) -> Table:
         q.PITCH_RATIO(shaped.pitch_ratio),
         q.PITCH(shaped.pitch_ratio * shaped.diameter),
         q.EFFICIENCY(found.fitted.efficiency),
-        cavitation.cavitates(found.point),
+        burrill_chart.cavitates(found.point),
         q.REMARK.cells(map(remark, range(len(order)))),
     )
     ranks = Quantity(tr("Rank"), digits=0).cells(rank if found.sound[i] else None for rank, i in enumerate(order, 1))

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.numeric import Array
 from calc.propulsion.uncertainty import DRAWS
 from models import quantities as q
 from models.fields import hull, subjects
@@ -15,11 +14,12 @@ from models.language import units
 from models.language.text import tr
 from models.results import Column, OnlyShown, Quantity, Table, Verdict, records
 from models.ship.answer import service_state
-from models.ship.band import band, required_powers, service_speeds
+from models.ship.band import band, required_powers
 from models.ship.case import Case, attempt
 from models.ship.doubt import best_entry
 from models.ship.operation import attainable
 from models.studies.shared.common import Cases, Results, tolerant
+from models.studies.shared.drawn_speeds import drawn_speeds, gain_band
 from models.studies.shared.particulars import particulars
 
 _ENTRIES = {
@@ -32,16 +32,6 @@ _ENTRIES = {
     trial_fields.RUNS: tr("a sea trial"),
     trial_fields.CALIBRATE: tr("calibrating on her trial"),
 }
-
-
-def drawn_speeds(case: Case) -> Array:
-    case.need(attainable)
-    return service_speeds(case)
-
-
-def gain_band(case: Case) -> tuple[float, float]:
-    base = None if case.is_base else tolerant(drawn_speeds, case.base)
-    return (np.nan, np.nan) if base is None else band(drawn_speeds(case) - base)
 
 
 def speed_band(case: Case) -> Results:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from calc.steering import manoeuvres, mmg_empirical
-from calc.steering.manoeuvres import OutsideModel, TurningCircle, ZigZag
+from calc.steering.manoeuvres import OutsideModel, ZigZag
 from models import quantities as q
 from models.fields import hull as hull_fields
 from models.fields import steering as fields
@@ -15,36 +15,19 @@ from models.language import units
 from models.language.text import Text, notation, tr
 from models.results import Axis, Chart, Finding, Quantity, Series, Table, records
 from models.ship import steering
-from models.ship.case import Case, attempt, stage
+from models.ship.case import Case, attempt
 from models.ship.hull import fullness_given
 from models.ship.ranges import outside
 from models.ship.steering import approach_speed, mmg_model
+from models.ship.turning import LEFT_MODEL, SIDES, rudder_rate, turning_circles
 from models.studies.shared.common import Results
 from models.studies.shared.particulars import particulars
 from models.studies.steering.terms import ADVANCE, HEADING, TACTICAL_DIAMETER, TIME, TRANSFER, concern
 
-_SIDES = {"starboard": tr("To starboard"), "port": tr("To port")}
-_LEFT_MODEL = tr("The MMG model breaks down for this ship: she stops or spins in the turn. No manoeuvres are given.")
 _INDICATIVE = tr(
     "The model's overshoots run low, so this indicates compliance and does not prove it. The criteria are meant for "
     "ships of 100 m and more. Stopping is not covered."
 )
-
-
-def _rudder_rate(case: Case) -> float:
-    return case.number(fields.RUDDER_ANGLE) / max(case.number(fields.RUDDER_TIME), 1e-3)
-
-
-@stage
-def turning_circles(case: Case) -> dict[str, TurningCircle]:
-    model, angle = mmg_model(case), case.number(fields.RUDDER_ANGLE)
-    try:
-        return {
-            side: manoeuvres.turning_circle(model, approach_speed(case), sign * angle, _rudder_rate(case))
-            for side, sign in zip(_SIDES, (1, -1), strict=True)
-        }
-    except OutsideModel:
-        raise steering.not_covered(_LEFT_MODEL) from None
 
 
 def course_stability(case: Case) -> Iterator[Finding]:
@@ -72,16 +55,16 @@ def by_mmg(case: Case) -> Results:
     if not case.has(fields.RUDDER_AREA):
         note = tr("{note} The rudder is only estimated.", note=note)
     yield _track(case, note)
-    yield Table(tr("Turning circle"), [Quantity(tr("Side")).cells(_SIDES.values()), *distances.values()], note)
+    yield Table(tr("Turning circle"), [Quantity(tr("Side")).cells(SIDES.values()), *distances.values()], note)
     if phrases := outside(mmg_empirical.limits(model.ship, steering.block_on_lpp(case), case.number(hull_fields.TRIM))):
         message = tr(
             "The MMG coefficients were fitted to other hulls: {values}. The manoeuvres are less sure.", values=phrases
         )
         yield Finding(concern(case), "outside_steering_range", message, fields.RUDDER_AREA)
     try:
-        tens, twenties = (manoeuvres.zig_zag(model, speed, math.radians(a), _rudder_rate(case)) for a in (10, 20))
+        tens, twenties = (manoeuvres.zig_zag(model, speed, math.radians(a), rudder_rate(case)) for a in (10, 20))
     except OutsideModel:
-        raise steering.not_covered(_LEFT_MODEL) from None
+        raise steering.not_covered(LEFT_MODEL) from None
     series = []
     for style, (name, zig_zag) in enumerate((("10/10", tens), ("20/20", twenties))):
         series.append(Series(tr("Heading, {name}", name=name), zig_zag.time, zig_zag.heading, style=style))
@@ -94,7 +77,7 @@ def by_mmg(case: Case) -> Results:
 def _track(case: Case, note: Text) -> Chart:
     circles, length = turning_circles(case), steering.length(case)
     imo, turn = manoeuvres.imo_limits(length, approach_speed(case)), circles["starboard"]
-    series = [Series(_SIDES[side], circle.y, circle.x) for side, circle in circles.items()]
+    series = [Series(SIDES[side], circle.y, circle.x) for side, circle in circles.items()]
     reach = imo.tactical_diameter * length
     series.append(
         Series(tr("IMO limits"), [-reach, -reach, reach, reach], np.array([0, 1, 1, 0]) * imo.advance * length, "limit")

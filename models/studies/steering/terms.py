@@ -5,6 +5,7 @@ from models.language.text import tr
 from models.results import Level, Quantity
 from models.ship.case import Case
 
+RATE = Quantity(tr("Rate of turn"), "r", units.DEGREE_PER_SECOND, 3)
 TIME = Quantity(tr("Time"), "t", units.SECOND, 0)
 HEADING = Quantity(tr("Heading"), "ψ", units.DEGREE)
 ADVANCE = Quantity(tr("Advance"), "", units.DISTANCE_METRE)

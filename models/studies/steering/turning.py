@@ -19,10 +19,10 @@ from models.ship.case import Case, attempt
 from models.ship.hull import water
 from models.ship.ranges import outside
 from models.ship.steering import approach_speed, indices, turning_trial
+from models.ship.turning import circle
 from models.studies.shared.common import Cases, Results, overlaid
-from models.studies.steering.terms import ADVANCE, HEADING, TACTICAL_DIAMETER, TIME, TRANSFER
+from models.studies.steering.terms import ADVANCE, HEADING, RATE, TACTICAL_DIAMETER, TIME, TRANSFER
 
-RATE = Quantity(tr("Rate of turn"), "r", units.DEGREE_PER_SECOND, 3)
 GAIN, TIME_CONSTANT = Quantity.from_field(fields.GAIN), Quantity.from_field(fields.TIME_CONSTANT)
 _SMALL_ANGLES = tr(
     "K and T come from the main dimensions. They hold for small rudder angles, and turn her too tightly."
@@ -34,15 +34,6 @@ def _duration(case: Case) -> float:
     trial = attempt(turning_trial, case)
     end = trial[0][-1] if trial else min(indices(case).turn.time_to(2 * math.pi), 600)
     return 10 * math.ceil(max(end, 90) / 10)
-
-
-def circle(turn: Turn, speed: float) -> tuple[float, float, float]:
-    """Advance, transfer and tactical diameter in m."""
-    (advance, transfer), (_, diameter) = (
-        (track[-1] for track in turn.track(np.linspace(0, turn.time_to(angle), 400), speed))
-        for angle in (math.pi / 2, math.pi)
-    )
-    return advance, transfer, diameter
 
 
 def nomoto(case: Case) -> Results:

@@ -23,15 +23,14 @@ from models.ship.plant import plant, resistance_at
 from models.ship.propeller import propeller
 from models.ship.resistance import resistance
 from models.ship.steering import approach_speed, hard_turn
+from models.ship.turning import circle, turning_circles
 from models.ship.voyage import consumption
 from models.studies.shared.common import Cases, Results, curve_speeds, in_condition, overlaid, tolerant
 from models.studies.shared.matching_diagram import corner, envelope_series, speed_tag
+from models.studies.shared.measures import cavitation_share
 from models.studies.shared.particulars import shown_value
 from models.studies.shared.voyage import PER_MILE
-from models.studies.steering import turning
-from models.studies.steering.manoeuvres import turning_circles
-from models.studies.steering.terms import ADVANCE, TACTICAL_DIAMETER
-from models.studies.summary.overview import cavitation_share
+from models.studies.steering.terms import ADVANCE, RATE, TACTICAL_DIAMETER
 
 
 def _speed(case: Case) -> float:
@@ -82,14 +81,14 @@ _MEASURES: tuple[tuple[Quantity, Callable[[Case], Real], Words, Words], ...] = (
 )
 _TURNING: tuple[tuple[Quantity, Callable[[Case], Real], Words, Words], ...] = (
     (
-        turning.RATE.named(tr("Steady rate of turn"), "r"),
+        RATE.named(tr("Steady rate of turn"), "r"),
         lambda c: hard_turn(c).gain * hard_turn(c).rudder,
         "K δ",
         "Nomoto (1957)",
     ),
     (
         TACTICAL_DIAMETER.named(tr("Tactical diameter by Nomoto")),
-        lambda c: turning.circle(hard_turn(c), approach_speed(c))[2],
+        lambda c: circle(hard_turn(c), approach_speed(c))[2],
         "ψ = 180°",
         "Nomoto (1957)",
     ),

@@ -21,11 +21,11 @@ from models.ship.case import Case
 from models.ship.condition import SERVICE
 from models.ship.plant import plant, resistance_at
 from models.ship.propeller import designation, is_controllable, is_entered, propeller, shafts
-from models.studies.shared import matching_diagram
+from models.studies.shared import matching_diagram, measures
 from models.studies.shared.common import Cases, curve_speeds, drive_is_assumed, each_shaft, overlaid, tolerant
+from models.studies.shared.drawn_speeds import drawn_speeds, gain_band
 from models.studies.shared.loading import mismatch, rpm_reached
 from models.studies.shared.particulars import shown_value
-from models.studies.speed.uncertainty import drawn_speeds, gain_band
 from models.studies.summary import overview
 
 _MOST_CHANGES = 8
@@ -135,7 +135,7 @@ def _speed(case: Case) -> Text:
 def _gain(case: Case) -> Text | None:
     if case.is_base or not case.base.has(propulsion.MCR):
         return None
-    change = overview.knots_gained(service_state(case.base).speed, service_state(case).speed) * units.KNOT.size
+    change = measures.knots_gained(service_state(case.base).speed, service_state(case).speed) * units.KNOT.size
     if np.isnan(change):
         return None
     if not _knots(change).value:
@@ -196,9 +196,9 @@ def _engine(case: Case) -> Text | None:
 
 def before_and_after(cases: Cases) -> Worksheet:
     """With the band under the first row, which is the answer."""
-    sheet = overview.side_by_side(cases)
+    sheet = measures.side_by_side(cases)
     by_speed = any(case.has(propulsion.MCR) for case in cases)
-    answer = overview.SERVICE_SPEED if by_speed else overview.DESIGN_MCR
+    answer = measures.SERVICE_SPEED if by_speed else measures.DESIGN_MCR
     ends = [_speed_band(cases[0]) if by_speed else _power_band(cases[0])]
     for case in cases[1:]:
         ends += (

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.numeric import Real, array
+from calc.numeric import Real
 from models import quantities as q
 from models.fields import casting, gearbox, nozzle, propulsion
 from models.fields import shaft as shaft_fields
@@ -18,6 +18,7 @@ from models.ship import shaft
 from models.ship.answer import top_state
 from models.ship.band import band, top_speeds
 from models.ship.case import Case
+from models.ship.casting import masses_and_inertias
 from models.ship.condition import SERVICE
 from models.ship.duty import duty, pull_matters, pulling_state
 from models.ship.engine import engine
@@ -25,12 +26,10 @@ from models.ship.gearbox import gearbox_name
 from models.ship.operation import operating_point
 from models.ship.propeller import designation, drive, gear_is_chosen, is_controllable, is_entered, propeller, shafts
 from models.ship.repair import repair
-from models.studies.propeller import drawing as propeller_drawing
 from models.studies.propeller import tolerances
 from models.studies.shared.advice import MOST_CROP, MOST_REPITCH
 from models.studies.shared.common import Results, drive_is_assumed, tolerant
-from models.studies.summary import overview
-from models.studies.summary.overview import Measure
+from models.studies.shared.measures import BOLLARD_PULL, SERVICE_SPEED, Measure, measured
 
 BLANK = "_" * 18  # to fill in by hand
 PRELIMINARY = tr("Preliminary, for a quotation, and not class approval. Blade thickness by class rule is not checked.")
@@ -66,7 +65,7 @@ def _pitch(case: Case) -> Real:
 
 
 def _mass(case: Case) -> Real:
-    return float(array(propeller_drawing.mass(case).columns[1].values)[-1])
+    return float(masses_and_inertias(case)[0, -1])
 
 
 def _mass_quantity(case: Case) -> Quantity:
@@ -165,7 +164,7 @@ def design_point(case: Case) -> Worksheet:
         ),
         _number(
             case,
-            replace(overview.SERVICE_SPEED, label=tr("Full speed in service") if held is None else q.SPEED.label),
+            replace(SERVICE_SPEED, label=tr("Full speed in service") if held is None else q.SPEED.label),
             lambda _: speed,
             estimated=held is None,
         ),
@@ -195,19 +194,19 @@ _ON_TRIAL = (
     _at_full_throttle(
         Quantity(q.ENGINE_LOAD.label, "", units.PERCENT, finest=0), lambda c: top_state(c).brake_power / engine(c).mcr
     ),
-    _at_full_throttle(overview.SERVICE_SPEED.named(q.SPEED.label), lambda c: top_state(c).speed),
+    _at_full_throttle(SERVICE_SPEED.named(q.SPEED.label), lambda c: top_state(c).speed),
 )
 
 
 def on_trial(case: Case) -> Worksheet:
     """For a repair, beside what she had before."""
-    measures = [*_ON_TRIAL, *[overview.BOLLARD_PULL] * pull_matters(case)]
+    measures = [*_ON_TRIAL, *[BOLLARD_PULL] * pull_matters(case)]
     notes = [tr("Predicted at full throttle, with a clean hull in calm, deep water.")]
     low, high = tolerant(lambda each: band(top_speeds(each)), case) or (np.nan, np.nan)
     if np.isfinite(low):
         notes.append(tr("Her speed is likely {low} to {high}.", low=q.SPEED.amount(low), high=q.SPEED.amount(high)))
     if repair(case) is None:
-        return Worksheet(tr("To expect on trial"), overview.measured([case], measures), joined(notes, " "))
+        return Worksheet(tr("To expect on trial"), measured([case], measures), joined(notes, " "))
     sizes = [
         *(Measure(size, _diameter) for size in (_DIAMETER, _DIAMETER_INCHES)),
         *(Measure(size, _pitch) for size in (_PITCH, _PITCH_INCHES)),
@@ -217,7 +216,7 @@ def on_trial(case: Case) -> Worksheet:
     if case.differs(propulsion.GEAR_RATIO):
         sizes.append(Measure(_GEAR_RATIO, lambda each: drive(each).gear_ratio, drive_is_assumed))
     notes.insert(0, tr("“Before” is {name}.", name=case.base.name))
-    lines, heads = overview.measured([case.base, case], [*sizes, *measures]), (tr("Before"), tr("After"), tr("Change"))
+    lines, heads = measured([case.base, case], [*sizes, *measures]), (tr("Before"), tr("After"), tr("Change"))
     return Worksheet(tr("The change, and what to expect on trial"), lines, joined(notes, " "), heads)
 
 

@@ -18,7 +18,7 @@ from models.ship.propeller import gear_is_chosen, has_pitch, is_entered, pitch_c
 from models.ship.ranges import two_hulls_question
 from models.studies.shared.common import Results
 from models.studies.shared.particulars import fields_left_out, particulars, unusual
-from models.studies.vessel.hull import calculated_lines
+from models.studies.vessel.hull_lines import calculated_lines
 
 # Each serves only to work out those that follow it.
 _GIVE_WAY: dict[Field, tuple[Field, ...]] = {
