@@ -31,8 +31,5 @@ def test_a_line_is_drawn_only_where_it_exists_within_the_frame(qapp, points, str
     x, y = array(points).T
     pane = Pane(FRAME, Scale("", 0, 1), Scale("", 0, 1), FRAME, [(Trace("", x, y, "line", 0, 0, []), x, y)])
     drawn = []
-    painter = SimpleNamespace(
-        setPen=lambda _: None, drawPolyline=lambda line: drawn.append([p.toTuple() for p in line])
-    )
-    paint_traces(painter, pane, PRINT_INKS)
-    assert drawn == stretches
+    paint_traces(SimpleNamespace(setPen=lambda _: None, drawPolyline=drawn.append), pane, PRINT_INKS)
+    assert [[point.toTuple() for point in line] for line in drawn] == stretches

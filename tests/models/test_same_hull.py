@@ -4,11 +4,13 @@ import numpy as np
 import pytest
 
 from models.analysis import Analysis
+from models.catalogues import fleet
 from models.fields import gearbox, hull, propulsion, voyage
 from models.fields import resistance as fields
 from models.methods.registry import METHODS
 from models.projects.examples import EXAMPLES, example
-from models.ship.case import attempt
+from models.ship.case import Case, attempt
+from models.ship.estimates import ESTIMATORS
 from models.ship.resistance import resistance
 from models.ship.same_hull import MACHINERY
 
@@ -42,6 +44,13 @@ def test_other_machinery_gives_the_resistance_of_a_ship_built_with_it(name):
     for case in Analysis(example(name)).cases:
         for method in (case.value(fields.METHOD), fields.AUTOMATIC, *METHODS):
             base = case.alone({fields.METHOD: method})
+            np.testing.assert_equal(curve(base.changed(OTHER_MACHINERY)), curve(base.alone(OTHER_MACHINERY)))
+
+
+def test_no_estimate_of_a_real_boats_hull_follows_her_machinery():
+    for vessel in fleet.vessels():
+        for guessed in ({}, {hull.TONNES: None, hull.DRAUGHT: None, hull.DEPTH: 2}):
+            base = Case(vessel.name, vessel.ship, ESTIMATORS).alone(guessed)
             np.testing.assert_equal(curve(base.changed(OTHER_MACHINERY)), curve(base.alone(OTHER_MACHINERY)))
 
 
