@@ -20,9 +20,13 @@ class Towing:
     A `pull_factor` multiplies her pull at the bollard, and so fades in the same way.
     """
 
-    def __init__(self, plant: Plant, engine: Engine, pull_factor: float = 1.0) -> None:
+    def __init__(self, plant: Plant, engine: Engine, pull_factor: float = 1.0, free: Running | None = None) -> None:
+        """`free` is her state at full throttle without a tow, if that is solved already."""
         self.plant, self.engine = replace(plant, pressure=None), engine
-        self.free_speed = speed_within(self.plant, engine)
+        if free and free.breakdown == 1 and np.isfinite(free.speed):
+            self.free_speed = array(free.speed)
+        else:
+            self.free_speed = speed_within(self.plant, engine)
         self._free, self._rest = plant.factors(self.free_speed), at_rest(pull_factor)
 
     @property

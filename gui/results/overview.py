@@ -16,7 +16,7 @@ from models.fields.subjects import MATCHING, OVERVIEW
 from models.language.text import tr
 from models.results import Chart, Worksheet
 from models.ship.kind import is_measured
-from models.studies.registry import BEFORE_AND_AFTER, MATCHING_DIAGRAMS, SIDE_VIEW
+from models.studies.registry import BEFORE_AND_AFTER, MATCHING_DIAGRAM, SIDE_VIEW
 
 _SIDE_BY_SIDE = 800  # pixels; in less, the diagram goes under the table
 
@@ -47,7 +47,7 @@ class OverviewPanel(Panel):
 
     def refresh(self) -> None:
         live, waiting = self._context.results, waiting_words(self._context)
-        outcomes = side, brief, matching = [live.outcome(s) for s in (SIDE_VIEW, BEFORE_AND_AFTER, MATCHING_DIAGRAMS)]
+        outcomes = side, brief, matching = [live.outcome(s) for s in (SIDE_VIEW, BEFORE_AND_AFTER, MATCHING_DIAGRAM)]
         for pane, outcome in ((self.ship, side), (self.charts, matching)):
             charts = outcome.of_kind(Chart)[:1] if outcome else []
             pane.show_entries([Entry(chart.title, chart) for chart in charts], waiting)

@@ -46,6 +46,7 @@ class ResultsPanel(Panel):
         self._room_for_both = _ROOM_FOR_BOTH_IN_MATCHING if subject is MATCHING else _ROOM_FOR_BOTH
         # A study that is being worked out again keeps its titles, so that the tabs do not jump; never its numbers.
         self._titles: dict[Study, list[tuple[Text, bool]]] = {}
+        self._with_findings: set[Study] = set()  # never out of sight, or their findings would flicker
         self._whole: QWidget | None = None  # the pane that has the whole panel
         self._chosen = False  # by her, and so no longer by the height
         self._dragged = False
@@ -75,6 +76,8 @@ class ResultsPanel(Panel):
                 charts += [Entry(title, None) for title, is_chart in self._titles.get(study, ()) if is_chart]
                 tables += [Entry(title, None) for title, is_chart in self._titles.get(study, ()) if not is_chart]
                 continue
+            if outcome.of_kind(Finding):
+                self._with_findings.add(study)
             shown = [result for result in outcome.results if isinstance(result, Chart | Table | Worksheet)]
             self._titles[study] = [(result.title, isinstance(result, Chart)) for result in shown]
             charts += [Entry(result.title, result) for result in shown if isinstance(result, Chart)]
@@ -114,9 +117,18 @@ class ResultsPanel(Panel):
         whole = self._whole if both else None
         self.charts.note.setVisible(not both or whole is not None or self.charts.note.text() != self.tables.note.text())
         arranged = both, whole, self._dragged or self.height()
-        if arranged == self._arranged:
-            return
-        self._arranged = arranged
+        if arranged != self._arranged:
+            self._arranged = arranged
+            self._share_room(whole, both=both)
+        if self.isVisible():
+            self._context.results.out_of_sight = self._out_of_sight()
+
+    def _out_of_sight(self) -> set[Study]:
+        seen = {(self.charts.title_in_sight, True), (self.tables.title_in_sight, False)}
+        behind = {study for study, titles in self._titles.items() if titles and seen.isdisjoint(titles)}
+        return behind - self._with_findings
+
+    def _share_room(self, whole: QWidget | None, *, both: bool) -> None:
         for pane in (self.charts, self.tables):
             pane.take_room(folded=whole not in (None, pane), whole=whole is pane, shared=both)
         picture = self.charts.shown is not None and self.charts.shown.picture

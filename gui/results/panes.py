@@ -63,6 +63,10 @@ class _Pane(QWidget, Generic[R]):
         layout.addWidget(self._body, 1)
         self.enlarge.hide()
 
+    @property
+    def title_in_sight(self) -> Text | None:
+        return self._entries[self.titles.current].title if self._entries and not self._body.isHidden() else None
+
     def take_room(self, *, folded: bool, whole: bool, shared: bool) -> None:
         """Folded, it shows its titles alone."""
         self._body.setVisible(not folded)
@@ -166,6 +170,10 @@ class TablePane(_Pane[Table | Worksheet]):
                 self._menu = menu
                 self.view.selectRow(result.suggested or next(row for row, offer in enumerate(offers) if offer))
         self._enable()
+
+    def take_room(self, *, folded: bool, whole: bool, shared: bool) -> None:
+        super().take_room(folded=folded, whole=whole, shared=shared)
+        self._copy.setVisible(not folded)
 
     def fit_every_row(self) -> None:
         self.view.hold_every_row()

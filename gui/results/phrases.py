@@ -58,10 +58,11 @@ class Phrases(QWidget):
                 start = left + _MARK * phrase.marked
                 if phrase.marked:
                     icon(MARKS[phrase.tone], phrase.tone).paint(painter, QRect(left, baseline - 12, 15, 15))
-                words = phrase.text.replace("\n", " ")
-                shown = painter.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, self.width() - start)
-                painter.drawText(start, baseline, shown)
-                left += self._width(phrase) + _GAP
+                words, end = phrase.text.replace("\n", " "), left + self._width(phrase)
+                if end > self.width():
+                    words = painter.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, self.width() - start)
+                painter.drawText(start, baseline, words)
+                left = end + _GAP
 
     def _font(self, size: float) -> QFont:
         font = self.font()

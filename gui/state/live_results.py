@@ -1,5 +1,7 @@
 """Keeps the results in step with the document: what is quick and on show at once, the rest in the background."""
 
+from collections.abc import Collection
+
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from gui.state.background import Job
@@ -27,6 +29,7 @@ class LiveResults(QObject):
         self._document, self.subject = document, OVERVIEW
         self.analysis = Analysis(document.project)
         self.stopped = False
+        self.out_of_sight: Collection[Study] = ()  # of the tab on show; after an edit these wait for the background
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_HEAD_START_MS)
         self._timer.timeout.connect(self._start)
@@ -54,7 +57,7 @@ class LiveResults(QObject):
         return sum(self.outcome(study) is not None for study in wanted), len(wanted)
 
     def look_at(self, subject: Subject) -> None:
-        self.subject = subject
+        self.subject, self.out_of_sight = subject, ()
         self.resume()
 
     def resume(self) -> None:
@@ -89,7 +92,7 @@ class LiveResults(QObject):
     def _restart(self) -> None:
         self._halt()
         self.stopped = False
-        on_show = studies_on(self.subject)
+        on_show = [study for study in studies_on(self.subject) if study not in self.out_of_sight]
         for study in STUDIES:
             if not study.slow and (study.verdict or study in on_show):
                 self.analysis.outcome(self._document.index, study)

@@ -14,6 +14,7 @@ from models.ship.case import Case, attempt, stage
 from models.ship.condition import SERVICE
 from models.ship.engine import engine
 from models.ship.hull import water
+from models.ship.operation import operating_point
 from models.ship.plant import plant
 from models.ship.propeller import drive, entered_propeller, propeller
 
@@ -77,7 +78,8 @@ def bollard_pull(case: Case) -> float:
 
 @stage
 def towing_in_service(case: Case) -> Towing:
-    return Towing(plant(case, SERVICE), engine(case), pull_factor(case))
+    ship, motor = plant(case, SERVICE), engine(case)
+    return Towing(ship, motor, pull_factor(case), operating_point(case, SERVICE, "maximum").state)
 
 
 @stage

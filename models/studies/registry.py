@@ -39,7 +39,7 @@ class Study:
 
 _RESISTANCE, _MATCHING, _CAVITATION = on.RESISTANCE.title, on.MATCHING.title, tr("Cavitation")
 _CONTROLLABLE = tr("Controllable pitch")
-MATCHING_DIAGRAMS = Study(on.MATCHING, _MATCHING, matching.diagrams)
+MATCHING_DIAGRAM = Study(on.MATCHING, _MATCHING, matching.load_diagram)
 GAIN = Study(on.MATCHING, _MATCHING, overview.gain, verdict=True)
 _PARTICULARS = Study(on.VESSEL, tr("Hull"), inputs.vessel)
 BEFORE_AND_AFTER = Study(on.OVERVIEW, _MATCHING, overview.before_and_after)
@@ -64,7 +64,8 @@ STUDIES = (
     Study(on.ENGINE, tr("Power estimate"), power.estimate),
     Study(on.ENGINE, on.ENGINE.title, power.installed_engine),
     Study(on.ENGINE_CHOICE, tr("Engines that suit"), engine_choice.nearest, slow=True),
-    MATCHING_DIAGRAMS,
+    MATCHING_DIAGRAM,
+    Study(on.MATCHING, _MATCHING, matching.speed_against_power),
     DRAWING,
     Study(on.NOZZLE, tr("Engine for the pull"), engine_for_pull.needed, verdict=True),
     Study(on.MATCHING, _MATCHING, answer.verdict, verdict=True),
@@ -127,5 +128,5 @@ STUDIES = (
 def studies_on(subject: Subject) -> list[Study]:
     """Those whose results its tab shows. Particulars and order are for paper: on screen her form is beside them."""
     if subject is OVERVIEW:
-        return [SIDE_VIEW, BEFORE_AND_AFTER, MATCHING_DIAGRAMS]
+        return [SIDE_VIEW, BEFORE_AND_AFTER, MATCHING_DIAGRAM]
     return [study for study in STUDIES if study.subject is subject and study not in (_PARTICULARS, ORDER_SHEET)]

@@ -19,7 +19,7 @@ from models.projects.examples import EXAMPLES, example
 from models.report.excel.chart_layout import lay_out_chart
 from models.report.plot import to_plot
 from models.results import Axis, Chart, Inset, Series
-from models.studies.registry import MATCHING_DIAGRAMS
+from models.studies.registry import MATCHING_DIAGRAM
 from models.studies.shared.matching_diagram import diagram
 
 WINDOW = ((900, 480), (560, 330))
@@ -31,7 +31,7 @@ def tagged_charts(name):
     analysis = Analysis(example(name))
     outcomes = (analysis.outcome(i, study) for i in range(len(analysis.cases)) for study in analysis.own_studies(i))
     charts = [chart for outcome in outcomes for chart in outcome.of_kind(Chart)]
-    if analysis.outcome(0, MATCHING_DIAGRAMS).of_kind(Chart):
+    if analysis.outcome(0, MATCHING_DIAGRAM).of_kind(Chart):
         charts.append(diagram(analysis.cases[0], analysis.cases[1:]))
     return [chart for chart in charts if any(line.tags for line in chart.series)]
 

@@ -28,7 +28,7 @@ from models.projects.project import Project
 from models.report.contents import Item, Section, assemble, title_block
 from models.report.plot import to_plot
 from models.results import Axis, Chart, Line, Series, Table, Worksheet
-from models.studies.registry import MATCHING_DIAGRAMS
+from models.studies.registry import MATCHING_DIAGRAM
 from tests.gui.pdf import pages_of, words_of
 from tests.support import cancelling_after, failed_write
 
@@ -46,7 +46,7 @@ def analysis(name="coaster_propellers"):
 
 def diagram(of=None):
     of = of or analysis()
-    return Diagram(of.outcome(0, MATCHING_DIAGRAMS).of_kind(Chart)[0], title_block(of, 0), "The verdict")
+    return Diagram(of.outcome(0, MATCHING_DIAGRAM).of_kind(Chart)[0], title_block(of, 0), "The verdict")
 
 
 def report_of(*sections):

@@ -6,6 +6,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QTextBrowser
 
 from gui.dialogs.help import Help
+from models.fields.resistance import SEA_MARGIN
+from models.results import Chart
 from models.ship import suggestion
 from models.studies.propeller import best_propeller as study
 from tests.gui.user import hover, press
@@ -43,6 +45,24 @@ def test_slow_work_is_off_the_interface_thread_and_its_old_result_is_never_shown
     slow_optimiser.set()
     assert user.show(tables, "Best propeller").model().index(2, 3).data() != before
     assert threading.main_thread() not in slow_optimiser.threads
+
+
+def test_the_chart_in_sight_follows_an_edit_at_once_and_the_one_behind_it_soon_after(user):
+    def known():
+        outcomes = filter(None, user.window.results.own_outcomes())
+        return {chart.title.message for outcome in outcomes for chart in outcome.of_kind(Chart)}
+
+    user.example(COASTER)
+    charts, titles = user.page.panel.charts, ["Matching diagram", "Speed against power"]
+    for margin, (in_sight, behind) in ((20, titles), (25, titles[::-1])):
+        user.show(charts, in_sight)
+        before = charts.shown
+        user.document.edit("edit", {SEA_MARGIN: margin})
+        assert charts.shown.title.message == in_sight
+        assert charts.shown is not before
+        assert behind not in known()
+        user.settle()
+        assert behind in known()
 
 
 def test_background_work_can_be_stopped_and_resumed(user, slow_optimiser):

@@ -121,9 +121,12 @@ def by_rpm(case: Case) -> Results:
     yield Table(tr("Engine against propeller"), columns, note)
 
 
-def diagrams(case: Case) -> Results:
-    case.need(predicted_plant, engine)
+def load_diagram(case: Case) -> Results:
     yield diagram(case, [case.base])
+
+
+def speed_against_power(case: Case) -> Results:
+    case.need(predicted_plant, engine)
     motor, curve = engine(case), curve_speeds(case)
     series = []
     for style, condition, label in drawn_conditions(case):

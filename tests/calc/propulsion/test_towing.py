@@ -44,6 +44,14 @@ def test_pull_falls_from_the_bollard_pull_to_zero_at_the_free_running_speed(plan
     assert pull[-1] == approx(0, abs=1e-6 * pull[0])
 
 
+@mark.parametrize(("pressure", "breaks_down"), [(2e5, False), (2e4, True)])
+def test_a_free_running_state_that_is_given_changes_no_pull(plant, engine, pressure, breaks_down):
+    plant = replace(plant, pressure=lambda _: pressure)
+    free = plant.run(speed_within(plant, engine))
+    assert (free.breakdown > 1) == breaks_down
+    assert Towing(plant, engine, free=free).pull(3.0) == approx(Towing(plant, engine).pull(3.0), rel=1e-9)
+
+
 @mark.parametrize("speed", [0.0, 3.0])
 def test_asking_for_the_full_pull_gives_full_throttle(plant, engine, speed):
     towing = Towing(plant, engine)
