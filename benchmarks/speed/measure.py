@@ -46,6 +46,18 @@ def python(*arguments: str) -> str:
     return subprocess.run([sys.executable, *arguments], cwd=ROOT, check=True, capture_output=True, text=True).stdout
 
 
+def processor_ticks() -> tuple[int, int]:
+    """Since boot: those that a virtual machine's host took for others, and those that it wanted in all. Linux only."""
+    user, nice, system, _idle, _waiting, *interrupts, stolen = map(int, Path("/proc/stat").read_text().split()[1:9])
+    return stolen, user + nice + system + sum(interrupts) + stolen
+
+
+def stolen_since(start: tuple[int, int]) -> float:
+    """In per cent. Times on the wall say little of Baling when it is more than a few."""
+    stolen, wanted = (now - then for now, then in zip(processor_ticks(), start, strict=True))
+    return 100 * stolen / max(wanted, 1)
+
+
 def peak_megabytes() -> float:
     """The most resident memory that this process has had. Linux only."""
     line = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))

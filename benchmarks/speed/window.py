@@ -13,7 +13,7 @@ from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QSlider
 
-from benchmarks.speed.measure import Figure, median_seconds, peak_megabytes, python
+from benchmarks.speed.measure import Figure, median_seconds, peak_megabytes, processor_ticks, python, stolen_since
 from calc.numeric import Array, array
 from gui.application import application
 from gui.state.settings import Settings
@@ -85,7 +85,7 @@ def _latency(window: MainWindow) -> None:
         window.document.history.setClean()
         window.files.open_example(name)
         assert window.workspace is not None
-        times, settled = [], []
+        times, settled, ticks = [], [], processor_ticks()
         for subject in SUBJECTS:
             window.workspace.show_subject(subject)
             _pause(0.05)
@@ -96,7 +96,7 @@ def _latency(window: MainWindow) -> None:
             for _ in range(_EDITS_A_TAB - 1):
                 times.append(_edit(window, chance))
                 _pause(chance.uniform(0.02, 0.12))
-        print(name, *_spread(times), max(settled))
+        print(name, *_spread(times), stolen_since(ticks), max(settled))
 
 
 def _drag(slider: QSlider, window: MainWindow, chance: random.Random) -> Iterator[Array]:
@@ -123,10 +123,11 @@ def _sliding(window: MainWindow) -> None:
         window.document.switch_to(len(window.document.project.names) - 1)
         window.workspace.show_subject(MATCHING)
         times: list[Array] = []
+        ticks = processor_ticks()
         for slider in window.workspace.page.findChildren(QSlider):
             _settle(window)
             times += _drag(slider, window, chance)
-        print(name, *_spread(times), len(times))
+        print(name, *_spread(times), stolen_since(ticks), len(times))
 
 
 def _memory(window: MainWindow) -> None:
@@ -145,8 +146,9 @@ def _memory(window: MainWindow) -> None:
 def _figures(title: str, measure: str, more: str) -> Iterator[Figure]:
     for line in python("-m", __name__, measure).splitlines():
         name, *numbers = line.split()
-        worst, median, own_worst, own_median, last = map(float, numbers)
-        detail = f"median {median:.0f} ms; processor {own_worst:.0f} and {own_median:.0f} ms; {more.format(last)}"
+        worst, median, own_worst, own_median, stolen, last = map(float, numbers)
+        processor = f"processor {own_worst:.0f} and {own_median:.0f} ms; {stolen:.0f} % stolen"
+        detail = f"median {median:.0f} ms; {processor}; {more.format(last)}"
         yield Figure(f"{title}, 95th percentile: {name}", worst, "ms", detail, most=33)
 
 
