@@ -128,7 +128,8 @@ class MainWindow(QMainWindow):
     def _show_status(self) -> None:
         name = " ".join(project_name(self.context).replace("[*]", "[*][*]").split())[:120]
         self.setWindowTitle(f"{name}[*] – Baling" if self.workspace else "Baling[*]")
-        self.setWindowModified(self.document.modified)
+        if self.document.modified != self.isWindowModified():  # each call goes to the window system
+            self.setWindowModified(self.document.modified)
         self._menus.show_project_commands(self.workspace is not None)
 
     def _print(self, *, prefer_shown: bool = False) -> None:

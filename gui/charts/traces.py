@@ -1,6 +1,6 @@
 """Paints a plot's shades, lines, markers and labels, the same way on screen and on paper."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QByteArray, QDataStream, QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from calc.numeric import Array, array
+from calc.numeric import Array, array, some
 from models.report.geometry import Box
 from models.report.panes import Pane
 from models.report.plot import COLOURS, INK, Plot, Trace
@@ -126,10 +126,16 @@ def _polygon(points: Array) -> QPolygonF:
     return polygon
 
 
+def _unbroken(points: Array) -> Iterator[QPolygonF]:
+    """The parts between the NaNs, unless they are lone points."""
+    breaks = np.flatnonzero(np.isnan(points[:, 0] + points[:, 1])).tolist()
+    for start, end in pairwise([-1, *breaks, len(points)]):
+        if end - start > 2:
+            yield _polygon(points[start + 1 : end])
+
+
 def _paint_fill(painter: QPainter, x: Array, y: Array, area: QRectF) -> None:
-    points = array([x, y]).T
-    for start, end in pairwise([-1, *np.flatnonzero(np.isnan(x)).tolist(), len(x)]):
-        outline = _polygon(points[start + 1 : end])
+    for outline in _unbroken(array([x, y]).T):
         painter.drawPolygon(outline if area.contains(outline.boundingRect()) else outline.intersected(QPolygonF(area)))
 
 
@@ -137,6 +143,10 @@ def _paint_line(painter: QPainter, x: Array, y: Array, frame: Box) -> None:
     """Cut at the frame here, because not every program that reads SVG honours a clip."""
     points = array([x, y]).T
     beyond = np.array([x < frame.left, x > frame.right, y < frame.top, y > frame.bottom])
+    if not some(beyond):
+        for polyline in _unbroken(points):
+            painter.drawPolyline(polyline)
+        return
     hidden = (beyond[:, 1:] & beyond[:, :-1]).any(axis=0) | np.isnan(x[1:] + x[:-1])  # of the segments
     outside = np.logical_or.reduce(beyond)
     # It is drawn in stretches, which end where it leaves the frame or is broken.

@@ -97,7 +97,7 @@ class Exports(QObject):
     def to_paper(self, shown: Chart | None, *, prefer_shown: bool = False) -> None:
         """Ask what to print, then preview it, print it or save it as PDF."""
         analysis, index = self._context.results.analysis, self._context.document.index
-        matching = analysis.outcome(index, MATCHING_DIAGRAM).of_kind(Chart)[:1]
+        matching = analysis.outcome(index, MATCHING_DIAGRAM).of_kind(Chart)
         charts = [*matching, *([shown] if shown and not any(shown is chart for chart in matching) else [])]
         options = PrintOptions(self._window, self._context, charts, shown if prefer_shown else None)
         if run_dialog(options):

@@ -12,7 +12,7 @@ from models.report.sheet import Sheet
 from models.report.summary import LEVELS, summarise
 from models.results import Chart, Finding, Table, Worksheet
 from models.ship.propeller import propeller
-from models.studies.registry import DRAWING, OFFSETS, ORDER_SHEET
+from models.studies.registry import DRAWING, OFFSETS, ORDER_SHEET, SECTIONS
 from models.studies.summary import order
 
 
@@ -33,7 +33,8 @@ def order_sheet(analysis: Analysis, index: int, checkpoint: Checkpoint = carry_o
     drawing = analysis.outcome(index, DRAWING, checkpoint)
     drawn = [
         Item(0, result)
-        for result in (*drawing.results, *analysis.outcome(index, OFFSETS, checkpoint).results)
+        for study in (SECTIONS, OFFSETS)
+        for result in analysis.outcome(index, study, checkpoint).results
         if isinstance(result, Chart | Table)
     ]
     notes = [order.PRELIMINARY, *(f.message for f in drawing.of_kind(Finding) if f not in grave)]
@@ -41,8 +42,8 @@ def order_sheet(analysis: Analysis, index: int, checkpoint: Checkpoint = carry_o
     return Sheet(
         ORDER.title,
         replace(block, details=[(tr("Variant"), case.name), *block.details]),
-        drawing.of_kind(Chart)[:1],
+        drawing.of_kind(Chart),
         [tables[:2], tables[2:]],
         [Passage(tr("Notes"), [Paragraph("", note) for note in notes]), Passage(tr("Warnings"), warnings)],
-        [Section(tr("Sections and offsets"), drawn[1:])] if drawn[1:] else [],
+        [Section(tr("Sections and offsets"), drawn)] if drawn else [],
     )

@@ -45,6 +45,7 @@ _PARTICULARS = Study(on.VESSEL, tr("Hull"), inputs.vessel)
 BEFORE_AND_AFTER = Study(on.OVERVIEW, _MATCHING, overview.before_and_after)
 SIDE_VIEW = Study(on.VESSEL, tr("Hull"), side_view.side_view)
 DRAWING = Study(on.DRAWING, propeller_drawing.TITLE, propeller_drawing.views)
+SECTIONS = Study(on.DRAWING, propeller_drawing.TITLE, propeller_drawing.sections)
 OFFSETS = Study(on.DRAWING, propeller_drawing.TITLE, propeller_drawing.tables, slow=True)
 ORDER_SHEET = Study(on.ORDER, on.ORDER.title, order.sheet, slow=True)
 # For its own tab alone, and so not among STUDIES: it has a sweep to show before she has chosen one.
@@ -67,6 +68,7 @@ STUDIES = (
     MATCHING_DIAGRAM,
     Study(on.MATCHING, _MATCHING, matching.speed_against_power),
     DRAWING,
+    SECTIONS,
     Study(on.NOZZLE, tr("Engine for the pull"), engine_for_pull.needed, verdict=True),
     Study(on.MATCHING, _MATCHING, answer.verdict, verdict=True),
     GAIN,
@@ -86,6 +88,7 @@ STUDIES = (
     Study(on.MATCHING, _MATCHING, matching.by_rpm, slow=True),
     Study(on.PROPELLER, _CONTROLLABLE, controllable_pitch.schedule, slow=True),
     Study(on.PROPELLER, tr("Open water"), open_water.curves),
+    Study(on.PROPELLER, tr("Open water"), open_water.installed),
     Study(on.PROPELLER, _CAVITATION, cavitation.by_speed),
     Study(on.GEARBOXES, gearbox_choice.TITLE, gearbox_choice.stock, slow=True),
     Study(on.GEARBOXES, tr("Gearbox"), gearbox_choice.still_suits, verdict=True),

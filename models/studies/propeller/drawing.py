@@ -16,7 +16,7 @@ from models.fields import casting, shaft
 from models.language import units
 from models.language.text import Amount, Text, Unit, Words, amount, joined, notation, tr
 from models.results import Axis, Chart, Quantity, Series, Table, records
-from models.ship.case import Case
+from models.ship.case import Case, stage
 from models.ship.casting import SERIES_HUB, masses_and_inertias, screw
 from models.ship.propeller import designation, is_entered, propeller
 from models.studies.shared.common import Results
@@ -63,6 +63,7 @@ class Sheet:
         )
 
 
+@stage
 def sheet(case: Case) -> Sheet:
     shape = screw(case)
     row = draw.in_a_row((draw.from_side(shape), draw.from_aft(shape), draw.expanded(shape)), 0.1 * shape.blade.diameter)
@@ -121,7 +122,6 @@ def cautions(case: Case) -> list[Text]:
 
 
 def views(case: Case) -> list[Chart]:
-    """The whole drawing, and the sections on their own."""
     whole = sheet(case)
     blade, hub = whole.screw.blade, whole.screw.hub
     under = min(view.bounds()[0][1] for view, _ in whole.captions) - 0.03 * blade.diameter
@@ -134,10 +134,11 @@ def views(case: Case) -> list[Chart]:
         *(_caption(view, caption, blade.diameter) for view, caption in whole.captions),
     ]
     note = joined([particulars(case), *cautions(case)], " ")
-    return [_picture(TITLE, series, note, 0.12 * blade.diameter), _sections(whole.screw, whole.expanded)]
+    return [_picture(TITLE, series, note, 0.12 * blade.diameter)]
 
 
-def _sections(shape: Screw, expanded: View) -> Chart:
+def sections(case: Case) -> list[Chart]:
+    shape, expanded = sheet(case).screw, sheet(case).expanded
     blade, radii = shape.blade, shape.blade.stations()
     chords, view = blade.chord(radii).round(6), expanded.moved(-expanded.origin)
     edges = shape.sense * (blade.leading(radii) - shape.left_handed * chords)
@@ -154,7 +155,7 @@ def _sections(shape: Screw, expanded: View) -> Chart:
     ]
     note = tr("Chord × greatest thickness. Each section stands on its pitch line, back upward.")
     edge = tr("The leading edge is on the left.") if shape.left_handed else tr("The leading edge is on the right.")
-    return _picture(tr("Blade sections"), series, joined([note, edge], " "), 0.03 * blade.diameter)
+    return [_picture(tr("Blade sections"), series, joined([note, edge], " "), 0.03 * blade.diameter)]
 
 
 def _series(shown: Iterable[View]) -> Iterator[Series]:

@@ -67,6 +67,10 @@ def curves(case: Case) -> Results:
         note = tr("{note} At the design pitch, with the loss of the hub.", note=note)
     yield Chart(tr("KT-KQ-J diagram"), Axis(q.ADVANCE_RATIO, 0), Axis(Quantity("KT, 10 KQ, η0"), 0, top), series, note)
     yield Table(tr("Open water"), columns, note)
+
+
+def installed(case: Case) -> Results:
+    shaped = propeller(case)
     yield particulars(case, tr("Propeller particulars"), subjects.PROPELLER, slice(2))
     yield from _range_findings(case)
     if isinstance(shaped.series, MeasuredSeries):

@@ -236,5 +236,7 @@ def test_a_project_that_holds_the_demand_offers_to_clear_it():
 @pytest.mark.parametrize(("again", "level"), [(0.43, "warning"), (0.342, "note")])
 def test_a_project_that_holds_two_propellers(again, level):
     table = [{"advance_ratio": j, "kt": kt, "kq": 0.04} for j, kt in ((0, 0.34), (0.6, 0.13), (0, again))]
-    _, found = findings(open_water.curves, propeller__series="table", propeller__diameter_m=2, propeller__table=table)
+    _, found = findings(
+        open_water.installed, propeller__series="table", propeller__diameter_m=2, propeller__table=table
+    )
     assert found["repeated_points"].level == level
