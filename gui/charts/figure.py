@@ -3,6 +3,8 @@
 pyqtgraph has no print exporter, its SVG exporter fails, and its scene may not leave the interface thread.
 """
 
+import sys
+
 from PySide6.QtCore import QBuffer, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
@@ -17,11 +19,14 @@ from models.report.plot import Plot
 _PICTURE = QSize(900, 560)
 _PNG_ZOOM = 2
 _TALLEST_LEGEND = 400
+# Not the desktop's own, or what fits on a page would depend on its settings. Liberation Sans measures as Arial does.
+_TYPEFACES = ["DejaVu Sans"] if sys.platform == "linux" else ["Arial", "Liberation Sans"]
 
 
 def print_font(pixels: int, *, bold: bool = False, italic: bool = False) -> QFont:
     """Sized in pixels at 96 dpi and unhinted, so that text measures the same on every device."""
     font = QFont(QGuiApplication.font())
+    font.setFamilies([*_TYPEFACES, font.family()])
     font.setPixelSize(pixels)
     font.setBold(bold)
     font.setItalic(italic)

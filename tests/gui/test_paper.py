@@ -9,7 +9,7 @@ from functools import cache, partial
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtGui import QColor, QImage, QPageRanges
+from PySide6.QtGui import QColor, QFontDatabase, QImage, QPageRanges
 from PySide6.QtPrintSupport import QPrinter
 
 from gui.charts.figure import as_image, as_png, as_svg, legend_height
@@ -117,6 +117,17 @@ def test_the_answer_is_one_page_with_every_sentence_and_each_warning_shown_or_co
     if left:
         assert name == "fishing_boat_engine"
         assert display.text(tr("… and {count} more, in the report.", count=len(left))) in page
+
+
+def test_the_desktops_font_changes_no_page(qapp, pdf):
+    report, usual = assemble(analysis("ferry_propeller_repair"), ()), qapp.font()
+    before = pages_of(pdf(report))
+    qapp.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+    try:
+        assert qapp.font().family() != usual.family()
+        assert pages_of(pdf(report)) == before
+    finally:
+        qapp.setFont(usual)
 
 
 def test_with_many_variants_page_one_counts_what_goes_on_the_next(pdf):
