@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import TypeAlias
 
-from PySide6.QtCore import QRectF, QSizeF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
 
 from gui.charts.figure import print_font
@@ -13,6 +13,7 @@ Stroke: TypeAlias = Callable[[QPainter], None]
 Page: TypeAlias = list[Stroke]
 
 LEFT, RIGHT, CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
+_SHARE_BEFORE = {LEFT: 0.0, CENTRE: 0.5, RIGHT: 1.0}  # of the room that a line leaves
 SHADE = QColor("#e9e9e9")
 
 
@@ -56,8 +57,9 @@ class Lettering:
             painter.setFont(self.font)
             painter.setPen(QColor("black"))
             for number, text in enumerate(lines):
-                box = QRectF(left, top + number * self.line, width, self.line)
-                painter.drawText(box, align | Qt.TextFlag.TextDontClip | Qt.TextFlag.TextSingleLine, text)
+                # On its baseline: in a box, one symbol from a taller typeface would push the whole line down.
+                indent = (width - self.width(text)) * _SHARE_BEFORE[align]
+                painter.drawText(QPointF(left + indent, top + number * self.line + self._metrics.ascent()), text)
 
         return paint
 
