@@ -21,6 +21,8 @@ _OWN_SCREEN = "BALING_WINE_SCREEN"
 def main() -> None:
     if missing := [packages for tool, packages in _PACKAGES.items() if not shutil.which(tool)]:
         sys.exit(f"Tools are missing. On Debian: sudo apt install {' '.join(missing)}")
+    if not PYTHON.exists() and not shutil.which("micromamba"):
+        sys.exit("The first run needs micromamba, to fetch Python for Windows: https://mamba.readthedocs.io")
     if _OWN_SCREEN not in os.environ:  # the checks press keys, which must not reach the desktop's windows
         screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24"]
         os.execvpe(screen[0], [*screen, sys.executable, *sys.orig_argv[1:]], os.environ | {_OWN_SCREEN: "1"})
